@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache, reduce
-from math import ceil, floor, inf
+from math import ceil, inf
 
 import numpy as np
 
 from lca.core.messages import msg
 from lca.structures.candidates import Values, plain, ranking, worst_unity
 from lca.structures.crossing.bodies import Task, forces
-from lca.structures.crossing.piles import GroupLoad, Pile, piles
+from lca.structures.crossing.piles import GroupLoad, Pile, all_at_once, piles
 from lca.structures.crossing.soil import (
     Ground,
     design_friction,
@@ -56,14 +56,10 @@ def found(
     kinds: list[Foundation] = [wanted or "concrete-piles"]
     if not (wanted or soil.soft_depth or task.form == "bent"):
         kinds.append("footing")
-    trials = []
-    for kind in [standing.foundation] if standing else kinds:
-        if kind == "footing":
-            trials.append(_footing(task, soil, standing))
-        else:
-            offered = piles(kind, task.use == "footbridge")
-            offered = (standing.pile,) if standing and standing.pile else offered
-            trials += [_piled(task, soil, kind, pile, standing) for pile in offered]
+    trials = [
+        _footing(task, soil, standing) if kind == "footing" else _piled(task, soil, kind, standing)
+        for kind in ([standing.foundation] if standing else kinds)
+    ]
     unity, _, layout = min(trials, key=lambda trial: (max(1.0, trial[0]), trial[1]))
     if standing and unity > 1:
         return found(task, soil, wanted)
@@ -80,19 +76,21 @@ def checks(task: Task, soil: Ground, layout: Layout) -> tuple[Check, ...]:
 
 
 def _piled(
-    task: Task, soil: Ground, kind: Foundation, pile: Pile, standing: Layout | None
+    task: Task, soil: Ground, kind: Foundation, standing: Layout | None
 ) -> tuple[float, float, Layout]:
-    """For each embedment and base the fewest piles that pass, as far as they fit."""
+    """For each pile, embedment and base the fewest piles that pass, as far as they fit."""
+    offered = piles(kind, task.use == "footbridge")
+    offered = (standing.pile,) if standing and standing.pile else offered
     embedment = (np.array([standing.embedment]) if standing else EMBEDMENTS)[:, None]
+    pile = all_at_once(offered)
     spacing = 3 * pile.size
     if task.is_beam:
         rows: Values = np.arange(1, MOST_ROWS + 1)
         base = np.maximum(task.narrowest, spacing * (rows - 1) + pile.size + 0.4)
     else:
-        base = task.narrowest + STEPS
-        base = base[base - 1 >= spacing - 1e-9]
+        base = np.tile(task.narrowest + STEPS, (len(offered), 1, 1))
         rows = np.floor((base - 1) / spacing + 1e-9) + 1
-    room = rows * max(1, floor(task.length / spacing + 1e-9))
+    room = rows * np.maximum(1, np.floor(task.length / spacing + 1e-9))
     resistance = pile_resistance(soil, pile.area, pile.perimeter, embedment, task.fill)
     limits = {1: np.minimum(resistance.net, pile.strength), -1: resistance.tension}
     groups = [GroupLoad.of(load, task, base, pile, soil) for load in forces(task, base)]
@@ -102,7 +100,7 @@ def _piled(
     )
     step = 1 if task.is_beam else 2
     count = step * np.ceil(np.maximum(needed + 1e-9, fewest) / step)
-    crowded = fewest > room
+    crowded = (fewest > room) | (rows < (1 if task.is_beam else 2))
     count = np.minimum(count, np.maximum(step * (room // step), step))
     if standing:
         base = np.maximum(base, standing.base)
@@ -110,9 +108,10 @@ def _piled(
     unity = np.where(crowded, inf, unity)
     length = soil.sand_depth + embedment + task.free_pile
     cost = task.concrete_m3(base) + count * length * pile.cost
-    deep, wide = np.unravel_index(np.argmin(ranking(cost, unity)), cost.shape)
-    sizes = round(float(base[wide]), 6), pile, int(count[deep, wide]), float(embedment[deep, 0])
-    return float(unity[deep, wide]), float(cost[deep, wide]), Layout(kind, *sizes)
+    size, deep, wide = at = np.unravel_index(np.argmin(ranking(cost, unity)), cost.shape)
+    width = round(float(base[size, 0, wide]), 6)
+    layout = Layout(kind, width, offered[size], int(count[at]), float(embedment[deep, 0]))
+    return float(unity[at]), float(cost[at]), layout
 
 
 def _pile_checks(
@@ -128,7 +127,7 @@ def _pile_checks(
     return [
         Check(member, msg("bearing capacity"), "NEN 9997-1 7.6.2.3", push, resistance.net, "kN"),
         Check(member, msg("tension"), "NEN 9997-1 7.6.3.3", pull, resistance.tension, "kN"),
-        *([shaft] if pile.strength < inf else []),
+        *([shaft] if np.all(pile.strength < inf) else []),
         Check(member, msg("pile length"), assumed, length, pile.longest, "m"),
     ]
 

@@ -1,6 +1,6 @@
 """The piles on offer, and the forces in a group of them. Sizes and limits are assumptions."""
 
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from functools import cache
 from math import inf, pi
 from typing import NamedTuple
@@ -43,6 +43,13 @@ def piles(foundation: Foundation, light: bool) -> tuple[Pile, ...]:
     if foundation == "timber-piles":
         return tuple(map(_timber, TIMBER_MM))
     return tuple(_concrete(mm) for mm in CONCRETE_MM if light or mm >= SMALLEST_UNDER_ROAD_MM)
+
+
+@cache
+def all_at_once(offered: tuple[Pile, ...]) -> Pile:
+    """One record of arrays, with the piles along the first of three axes."""
+    columns: list[Values] = [np.array(each) for each in zip(*map(astuple, offered), strict=True)]
+    return Pile(*(column[:, None, None] for column in columns))
 
 
 def _concrete(mm: float) -> Pile:
