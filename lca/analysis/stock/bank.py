@@ -8,6 +8,8 @@ All of that counts for the share of the new bridge's stay that lies within the p
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
@@ -62,6 +64,8 @@ class Shelf:
     # What carries the part and outlasts it, where replacements are whole.
     hosts: frequency.Hosts = ()
     stored: list[Batch] = field(default_factory=list)
+    # Each a move, its year, its quantity, and the part of that which counts.
+    log: list[tuple[int, int, float, float]] = field(default_factory=list)
     # By year of release, the quantity of each age.
     coming: dict[int, dict[float, float]] = field(
         default_factory=lambda: defaultdict(lambda: defaultdict(float))
@@ -79,9 +83,12 @@ class Shelf:
                 self._supply(starting[year])
             self._scrap(year, year - self.rules.storage_years)
             for age, quantity in sorted(self.coming.pop(year, {}).items()):
-                self.moves[TAKEN, :, year] += quantity
+                self.log.append((TAKEN, year, quantity, quantity))
                 self.stored.append(Batch(quantity, age, year))
         self._scrap(self.years, self.years)
+        log = np.array(self.log).reshape(-1, 4)
+        move, when = log[:, :2].astype(int).T
+        np.add.at(self.moves, (move, slice(None), when), log[:, 2:])
 
     def _supply(self, spells: list[Spell]) -> None:
         """The longest stored go first. The bridges of one year share alike."""
@@ -100,30 +107,34 @@ class Shelf:
 
     def _pays(self, spell: Spell, batch: Batch) -> bool:
         """A part stays on the shelf if renewing it sooner would cost more than it spares."""
-        if not (sooner := self._sooner(spell, batch.age)):
+        if not (sooner := self._renewals(spell, batch)):
             return True
-        spared = -self.costs[TAKEN, batch.since] - self.costs[GIVEN, spell.built]
-        return bool(sum(n * self.costs[RENEWED, year] for year, n in sooner) <= max(0, spared))
+        taken, given, _, renewed = self._costs
+        spared = -taken[batch.since] - given[spell.built]
+        return sum(n * renewed[spell.built + later] for later, n in sooner) <= max(0, spared)
 
     def _give(self, spell: Spell, batch: Batch, quantity: float) -> None:
-        self.moves[TAKEN, 1, batch.since] -= quantity * (1 - spell.share)
-        renewals = [(RENEWED, *each) for each in self._sooner(spell, batch.age)]
-        for move, year, times in [(GIVEN, spell.built, 1.0), *renewals]:
-            self.moves[move, 0, year] += times * quantity
-            self.moves[move, 1, year] += times * quantity * spell.share
+        counted = quantity * spell.share
+        self.log += [
+            (TAKEN, batch.since, 0.0, counted - quantity),
+            (GIVEN, spell.built, quantity, counted),
+        ]
+        for later, times in self._renewals(spell, batch):
+            self.log.append((RENEWED, spell.built + later, times * quantity, times * counted))
         self._release(spell, quantity, batch.age)
 
-    def _sooner(self, spell: Spell, age: float) -> list[tuple[int, float]]:
-        """The years and times that a used part is renewed, less those booked for a new one."""
-        stay: float = spell.end - spell.built
-        if age + stay <= self.life:
-            return []
-        stay = min([stay, *(life for life, _ in self.hosts)])
-        return [
-            (spell.built + max(0, int(when - head_start)), sign * times)
-            for head_start, sign in (((age, 1), (0, -1)) if age + stay > self.life else ())
-            for when, times in ages(Clock("replace", self.life), stay + head_start, self.fractions)
-        ]
+    def _renewals(self, spell: Spell, batch: Batch) -> list[tuple[int, float]]:
+        stay = min(spell.end - spell.built, self._host_life)
+        return _sooner(self.life, stay, batch.age, self.fractions)
+
+    @cached_property
+    def _host_life(self) -> float:
+        return float(min((life for life, _ in self.hosts), default=inf))
+
+    @cached_property
+    def _costs(self) -> list[list[float]]:
+        """Single numbers are quicker to read from a list."""
+        return [row.tolist() for row in self.costs]
 
     def _release(self, spell: Spell, quantity: float, age: float) -> None:
         if spell.end >= self.years or not quantity:
@@ -139,7 +150,18 @@ class Shelf:
 
     def _scrap(self, year: int, since: int) -> None:
         while self.stored and self.stored[0].since <= since:
-            self.moves[SCRAPPED, :, year] += self.stored.pop(0).quantity
+            quantity = self.stored.pop(0).quantity
+            self.log.append((SCRAPPED, year, quantity, quantity))
+
+
+@lru_cache(maxsize=16384)
+def _sooner(life: float, stay: float, age: float, fractions: bool) -> list[tuple[int, float]]:
+    """How long after fitting a used part is renewed, and how often, less that for a new one."""
+    return [
+        (max(0, int(when - head_start)), sign * times)
+        for head_start, sign in (((age, 1), (0, -1)) if age + stay > life else ())
+        for when, times in ages(Clock("replace", life), stay + head_start, fractions)
+    ]
 
 
 def run_bank(
