@@ -11,6 +11,7 @@ from typing import NamedTuple
 from lca.core.errors import fault
 from lca.core.messages import msg
 from lca.core.modules import PRODUCTION, USE, WHOLE_LIFE
+from lca.inventory.materials import Material
 from lca.inventory.products import Product, Products
 from lca.lifecycle.end_of_life import STAGES, Ending
 from lca.lifecycle.terms import MOVE, Basis, Profile
@@ -47,6 +48,12 @@ def profile(
     else:
         builder.whole_life(rules)
     return builder.result
+
+
+def asked_km(of_line: float | None, material: Material, study: Study) -> float | None:
+    """The distance to the site, if the user gives one. The most specific statement wins."""
+    given = (of_line, material.own.transport_km, study.transport.to_site)
+    return next((km for km in given if km is not None), None)
 
 
 class _Builder:
@@ -134,12 +141,7 @@ class _Builder:
         self.result.missing = [stage for stage in self.result.missing if stage not in ("C1", "C2")]
 
     def to_site(self) -> None:
-        own = (
-            self.usage.transport_km,
-            self.material.own.transport_km,
-            self.study.transport.to_site,
-        )
-        km = next((km for km in own if km is not None), None)
+        km = asked_km(self.usage.transport_km, self.material, self.study)
         self.transport("A4", km, self.material.spec.transport_km)
 
     def to_waste(self) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
+from math import inf
 
 from lca.core.bom import BomLine, scaled, summed
 from lca.core.findings import Finding, finding
@@ -12,8 +13,8 @@ from lca.inventory.trade_products import TradeProducts
 from lca.lifecycle.items import Item, is_applied
 from lca.lifecycle.lots import Keep, in_bridge
 from lca.pipeline.decks import Deck, Sizer
+from lca.pipeline.depth import Trial, best_depth, freed, price
 from lca.structures import search
-from lca.structures.common import DEPTH_LIMIT
 from lca.structures.crossing import WholeBridge, furniture, whole_bridge
 from lca.structures.crossing.site_work import CONCRETE_KG_M3, DONE_ANEW, TAKING_DOWN
 from lca.structures.crossing.span import COVERS, Span
@@ -22,8 +23,6 @@ from lca.structures.design import Design
 from lca.study.crossing import Crossing
 from lca.study.schema import Study
 
-# With ramps, each next deck that is tried is this much shallower.
-SHALLOWER, MOST_TRIALS = 0.8, 6
 Lines = list[tuple[BomLine, Keep]]
 Whole = tuple[Deck, WholeBridge | None]
 
@@ -122,25 +121,25 @@ class Site:
         return before.supports if same else ()
 
     def _at_best_depth(self, free: Deck, sizer: Sizer, standing: Sequence[Support]) -> Whole:
-        """Go shallower while that pays, then try halfway to the step that did not."""
-        best = self._under(free, standing)
-        main = best[1].spans[0].main
+        whole = self._under(free, standing)
+        main = whole[1].spans[0].main
         priced = main and main.material in search.usual_prices()
         if self.crossing.soffit_level is None or not (priced and free.design.feasible):
-            return best
-        least, step = self._price(*best), SHALLOWER
-        for _ in range(MOST_TRIALS):
-            limit = round(step * (best[0].design.depth or 0), 2) or 0.01
+            return whole
+
+        def within(limit: float) -> Trial | None:
             deck = sizer.deck(free.brief.model_copy(update={"depth_limit": limit}))
-            shallower = deck.design.feasible and deck.design.depth != best[0].design.depth
-            trial = self._under(_freed(deck, free), standing) if shallower else None
-            if trial and trial[1].feasible and (price := self._price(*trial)) < least:
-                best, least = trial, price
-            elif step == SHALLOWER:
-                step = (1 + SHALLOWER) / 2
-            else:
-                break
-        return best
+            if not deck.design.feasible:
+                return None
+            return self._trial(*self._under(freed(deck, free), standing))
+
+        best = best_depth(self._trial(*whole), within)
+        return best.deck, best.bridge
+
+    def _trial(self, deck: Deck, bridge: WholeBridge) -> Trial:
+        lines = self._weighed(replace(x, module=None) for x in (*deck.design.bom, *bridge.bom))
+        cost = price(lines, self.study, self.catalogue) if bridge.feasible else inf
+        return Trial(deck, bridge, cost)
 
     def _under(self, deck: Deck, standing: Sequence[Support]) -> tuple[Deck, WholeBridge]:
         designs, spans = {}, {}
@@ -174,16 +173,6 @@ class Site:
                 found.append(replace(line, material=material.name, mass_kg=kg))
         return tuple(found)
 
-    def _price(self, deck: Deck, bridge: WholeBridge) -> float:
-        """At the prices of the sizing, with what is replaced within the period."""
-        prices, total = search.usual_prices(), 0.0
-        lines = self._weighed(replace(x, module=None) for x in (*deck.design.bom, *bridge.bom))
-        for line in lines:
-            if line.material in prices:
-                life = line.mass_kg and (line.life or self.catalogue.get(line.material).spec.life)
-                total += search.price([line]) * (max(1, self.study.period / life) if life else 1)
-        return total
-
 
 def bridge_findings(
     bridges: Sequence[WholeBridge], given: Iterable[BomLine], items: Iterable[Item], sized: bool
@@ -201,22 +190,3 @@ def bridge_findings(
     solid = (item for item in items if in_bridge(item) and not is_applied(item.material))
     unknown = tuple(dict.fromkeys(item.line.component for item in solid if item.mass_kg is None))
     return found + [finding("weight-unknown", components=unknown)] * bool(unknown and not sized)
-
-
-def _freed(deck: Deck, free: Deck) -> Deck:
-    """A deck that was sized under a limit of our own, held to the brief's limit in its place."""
-    limit = free.brief.depth_limit
-    note = finding("made-shallower", depth=deck.design.depth, free=free.design.depth)
-    spans = {
-        span: replace(
-            design,
-            checks=tuple(
-                replace(check, resistance=limit) if limit and check.check == DEPTH_LIMIT else check
-                for check in design.checks
-                if limit or check.check != DEPTH_LIMIT
-            ),
-            findings=(*design.findings, note),
-        )
-        for span, design in deck.spans.items()
-    }
-    return replace(free, spans=spans)

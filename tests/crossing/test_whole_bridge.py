@@ -140,6 +140,27 @@ def test_ramps_are_charged_by_depth_and_make_a_deck_shallower(road):
     )
 
 
+def test_no_rolled_beam_gives_a_better_raised_bridge():
+    """A step of a fifth in depth passes over the best one."""
+    brief, raised = {"use": "footbridge", "span": 20, "width": 4}, {"soffit_level": 4.6}
+    beam = {"name": "A", "structure": "steel-beam"}
+    found = run(brief, beam, crossing=raised).score("A").score
+    for limit in (0.5, 0.55, 0.6, 0.65, 0.7):
+        sizes = record(run(brief | {"depth_limit": limit}, beam))["sizes"]
+        fixed = run(brief, beam | {"parameters": sizes}, crossing=raised)
+        assert found <= fixed.score("A").score * (1 + 1e-9)
+
+
+def test_fill_from_afar_makes_a_deck_shallower():
+    def depth(**study):
+        return record(run(ROAD, {"name": "A", "structure": "glulam-cable"}, **study))["depth_m"]
+
+    raised = {"soffit_level": 4.6}
+    far = depth(crossing=raised | {"fill_km": 200})
+    assert far < depth(crossing=raised | {"fill_km": 5})
+    assert far < depth(crossing=raised | {"fill_km": 200}, transport={"vehicle": "rail"})
+
+
 def test_a_bom_needs_its_depth_to_be_a_whole_bridge():
     results = run(CYCLE, TRUSS, DECK, DECK | {"name": "Deep", "depth": 0.9})
     bare, deep = record(results, 1), record(results, 2)
