@@ -75,6 +75,7 @@ def test_the_example_fits_a_screen_and_names_no_id(language, width):
     assert len(shown.splitlines()) - len(results.plans) + 14 <= 30
     assert max(map(len, shown.splitlines())) <= width
     assert ids_in(shown, results) == set()
+    assert load_language(language)("superstructure only") in shown.splitlines()[0].lower()
     assert 1 <= shown.count("\n- ") <= 3
     assert all(plan.name in shown for plan in results.plans)
 

@@ -40,10 +40,13 @@ def scope(results: Results, say: Language, sizes: bool = True) -> str:
     return " \N{MIDDLE DOT} ".join([*parts, say.text(results.assessment().method.title)])
 
 
-def scope_mark(results: Results, say: Language) -> str:
-    """For a first line that is the answer: a deck's score must not pass for a bridge's."""
-    scopes = {plan.scope for plan in results.plans}
-    return f" ({say('superstructure only')})" if scopes == {"superstructure"} else ""
+def with_scope(answer: str, results: Results, say: Language, width: int) -> str:
+    """A deck's score must not pass for a bridge's, so the first line says so however it wraps."""
+    if {plan.scope for plan in results.plans} != {"superstructure"}:
+        return answer
+    only = say("superstructure only")
+    marked = f"{answer} ({only})"
+    return marked if len(marked) <= width else f"{only.capitalize()}: {answer}"
 
 
 def answer(assessment: Assessment, say: Language, without: Container[str] = ()) -> str:

@@ -46,12 +46,14 @@ def cell(value: Any, say: Language) -> str:
     return "-" if value is None or value is pd.NA else str(value)
 
 
+def wrapped(screen: Screen, text: str, style: str = "", indent: str = "") -> Text:
+    """At spaces, but never at one that does not break."""
+    said = screen.say.text(text)
+    return Text(fill(said, screen.width, subsequent_indent=indent, break_on_hyphens=False), style)
+
+
 def line(screen: Screen, text: str, style: str = "", indent: str = "") -> None:
-    """Wrapped at spaces, but never at one that does not break."""
-    wrapped = fill(
-        screen.say.text(text), screen.width, subsequent_indent=indent, break_on_hyphens=False
-    )
-    screen.print(Text(wrapped, style), soft_wrap=True)
+    screen.print(wrapped(screen, text, style, indent), soft_wrap=True)
 
 
 def heading(screen: Screen, text: str) -> None:

@@ -2,15 +2,20 @@
 
 from lca.report.content import headline
 from lca.report.content.run import Contents
-from lca.report.terminal.layout import Screen, line
+from lca.report.terminal.layout import Screen, line, wrapped
 
 
 def show_verdict(screen: Screen, contents: Contents) -> None:
     results, say = contents.results, screen.say
-    marked = contents.answer + headline.scope_mark(results, say)
-    line(screen, marked if len(marked) <= screen.width else contents.answer, "bold")
-    if contents.remarks:
-        line(screen, contents.remarks)
+    answer = headline.with_scope(contents.answer, results, say, screen.width)
+    if len(answer) > screen.width:  # the remarks follow on its second line, which saves one
+        paragraph = wrapped(screen, f"{answer} {contents.remarks}")
+        paragraph.stylize("bold", end=len(answer))
+        screen.print(paragraph, soft_wrap=True)
+    else:
+        line(screen, answer, "bold")
+        if contents.remarks:
+            line(screen, contents.remarks)
     about = f"{results.study.name}: {headline.scope(results, say)}"
     if len(about) > screen.width and not screen.details:
         about = f"{results.study.name}: {headline.scope(results, say, sizes=False)}"
