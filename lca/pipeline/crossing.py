@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from math import inf
+from typing import NamedTuple
 
 from lca.core.bom import BomLine, scaled, summed
 from lca.core.findings import Finding, finding
@@ -17,38 +18,52 @@ from lca.pipeline.depth import Trial, best_depth, freed, price
 from lca.structures import search
 from lca.structures.crossing import WholeBridge, furniture, whole_bridge
 from lca.structures.crossing.site_work import CONCRETE_KG_M3, DONE_ANEW, TAKING_DOWN
-from lca.structures.crossing.span import COVERS, Span
+from lca.structures.crossing.span import COVERS, Span, kg
 from lca.structures.crossing.supports import Support
 from lca.structures.design import Design
 from lca.study.crossing import Crossing
 from lca.study.schema import Study
 
+NEGLIGIBLE = 0.1  # assumed, as a share of the deck's weight
 Lines = list[tuple[BomLine, Keep]]
 Whole = tuple[Deck, WholeBridge | None]
 
 
-class Site:
-    """The crossing of a study, with the materials and products by which its lines are weighed."""
+class _Place(NamedTuple):
+    """What one service life starts from: the supports that stay, and the user's furniture."""
 
-    def __init__(self, crossing: Crossing, study: Study, catalogue: Catalogue) -> None:
+    standing: Sequence[Support]
+    extra_kg_m: float
+
+
+class Site:
+    """The crossing of a study, with the materials and products by which its lines are weighed.
+
+    `extras` are the user's lines beside the deck, for each service life. Their furniture is a load.
+    """
+
+    def __init__(
+        self, crossing: Crossing, study: Study, catalogue: Catalogue, extras: Sequence[Lines]
+    ) -> None:
         self.crossing, self.study, self.catalogue = crossing, study, catalogue
         self.products = TradeProducts(study, catalogue)
         self.briefs = [brief for brief in study.briefs if brief]
+        self.extras = [self._weighed(line for line, _ in lines) for lines in extras]
 
     def sized(self, sizer: Sizer, demountable: bool) -> list[Whole]:
         """A demountable deck keeps sizes that still pass. One of unknown depth stays bare."""
         lives: list[Whole] = []
         for life, brief in enumerate(self.briefs):
-            loaded = furniture.loaded(brief, self.crossing)
-            standing = self._standing(life, lives[-1][1] if lives else None)
+            place = self._place(life, lives[-1][1] if lives else None)
+            loaded = furniture.loaded(brief, self.crossing, place.extra_kg_m)
             before = lives[-1][0] if lives and demountable else None
             deck = sizer.deck(loaded, before)
             if not deck.design.depth:
                 lives.append((sizer.deck(brief, before), None))
             elif before and deck.design.sizes == before.design.sizes:
-                lives.append(self._under(deck, standing))
+                lives.append(self._under(deck, place))
             else:
-                lives.append(self._at_best_depth(deck, sizer, standing))
+                lives.append(self._at_best_depth(deck, sizer, place))
         return lives
 
     def listed(self, boms: Sequence[Sequence[BomLine]], depth: float) -> list[WholeBridge]:
@@ -56,12 +71,12 @@ class Site:
         bridges: list[WholeBridge] = []
         for life, (bom, brief) in enumerate(zip(boms, self.briefs, strict=True)):
             lines = self._weighed(bom)
-            spans = {}
+            place, spans = self._place(life, bridges[-1] if bridges else None), {}
             for span in set(brief.lengths):
                 share = tuple(scaled(line, span / brief.length) for line in lines)
-                spans[span] = Span(brief.one_span(span), Design(share, (), depth=depth))
-            standing = self._standing(life, bridges[-1] if bridges else None)
-            bridges.append(self._bridge([spans[span] for span in brief.lengths], standing))
+                design = Design(share, (), depth=depth)
+                spans[span] = Span(brief.one_span(span), design, place.extra_kg_m)
+            bridges.append(self._bridge([spans[span] for span in brief.lengths], place.standing))
         return bridges
 
     def completed(
@@ -76,6 +91,16 @@ class Site:
             added = [(x, "never" if rebuilt and x.component in DONE_ANEW else k) for x, k in added]
             found.append([(self._with_removal(line), rule) for line, rule in lines + added])
         return found
+
+    def not_carried(self, bridges: Sequence[WholeBridge]) -> list[Finding]:
+        """Extra lines without a group may lie on the deck or beside it, so they are no load."""
+        for extras, bridge in zip(self.extras, bridges, strict=True):
+            lines = [line for line in extras if line.group == "superstructure" and kg(line)]
+            mass = sum(map(kg, lines))
+            if mass > NEGLIGIBLE * sum(span.mass_kg for span in bridge.spans):
+                components = tuple(line.component for line in lines)
+                return [finding("extras-not-carried", components=components, tonnes=mass / 1000)]
+        return []
 
     def without_declared(self, lines: Lines) -> Lines:
         """Without the crane that takes the deck down, if the user's own data for it declares C1."""
@@ -113,6 +138,10 @@ class Site:
             "": litres("dismantling", "kg"),
         }
 
+    def _place(self, life: int, before: WholeBridge | None) -> _Place:
+        extra_kg = sum(kg(line) for line in self.extras[life] if line.group == "furniture")
+        return _Place(self._standing(life, before), extra_kg / self.briefs[life].length)
+
     def _standing(self, life: int, before: WholeBridge | None) -> Sequence[Support]:
         """The supports stay unless the bridge moves or its spans change."""
         if not before or self.study.changes[life - 1].relocate_km:
@@ -120,8 +149,8 @@ class Site:
         same = self.briefs[life].lengths == self.briefs[life - 1].lengths
         return before.supports if same else ()
 
-    def _at_best_depth(self, free: Deck, sizer: Sizer, standing: Sequence[Support]) -> Whole:
-        whole = self._under(free, standing)
+    def _at_best_depth(self, free: Deck, sizer: Sizer, place: _Place) -> Whole:
+        whole = self._under(free, place)
         main = whole[1].spans[0].main
         priced = main and main.material in search.usual_prices()
         if self.crossing.soffit_level is None or not (priced and free.design.feasible):
@@ -131,7 +160,7 @@ class Site:
             deck = sizer.deck(free.brief.model_copy(update={"depth_limit": limit}))
             if not deck.design.feasible:
                 return None
-            return self._trial(*self._under(freed(deck, free), standing))
+            return self._trial(*self._under(freed(deck, free), place))
 
         best = best_depth(self._trial(*whole), within)
         return best.deck, best.bridge
@@ -141,14 +170,15 @@ class Site:
         cost = price(lines, self.study, self.catalogue) if bridge.feasible else inf
         return Trial(deck, bridge, cost)
 
-    def _under(self, deck: Deck, standing: Sequence[Support]) -> tuple[Deck, WholeBridge]:
+    def _under(self, deck: Deck, place: _Place) -> tuple[Deck, WholeBridge]:
         designs, spans = {}, {}
         for span, design in deck.spans.items():
             parts = self.products.expanded(furniture.surfaced(design.bom, deck.brief))
             bom = tuple(part for some in parts for part in some)
             designs[span] = replace(design, bom=bom)
-            spans[span] = Span(deck.brief.one_span(span), replace(design, bom=self._weighed(bom)))
-        bridge = self._bridge([spans[span] for span in deck.brief.lengths], standing)
+            weighed = replace(design, bom=self._weighed(bom))
+            spans[span] = Span(deck.brief.one_span(span), weighed, place.extra_kg_m)
+        bridge = self._bridge([spans[span] for span in deck.brief.lengths], place.standing)
         return replace(deck, spans=designs), bridge
 
     def _bridge(self, spans: Sequence[Span], standing: Sequence[Support]) -> WholeBridge:

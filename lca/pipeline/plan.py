@@ -109,40 +109,33 @@ def plan_options(study: Study, inputs: Inputs, catalogue: Catalogue) -> tuple[Pl
 
 def _plan(index: int, study: Study, inputs: Inputs, catalogue: Catalogue) -> Plan:
     option, place = study.options[index], study.locate("options", index)
-    designs: list[Design] = []
-    bridges: list[WholeBridge] = []
-    site = Site(study.crossing, study, catalogue) if study.crossing else None
-    demountable = bool(option.demountable)
-    if option.structure:
-        try:
-            structure = registry.find(option.structure, inputs.structures)
-        except InputError as error:
-            raise InputError(
-                at(study.locate("options", index, "structure"), error.message)
-            ) from None
-        demountable = structure.demountable if option.demountable is None else demountable
-        sized = _decks(structure, demountable, index, study, site)
-        designs = [with_crossing(d.design, whole) if whole else d.design for d, whole in sized]
-        bridges = [whole for _, whole in sized if whole]
-        boms: list[Sequence[BomLine]] = [deck.lines for deck, _ in sized]
-    else:
-        boms = inputs.boms(option, study, place)
+    structure = _structure(index, study, inputs)
+    bolted = bool(structure and structure.demountable)
+    demountable = bolted if option.demountable is None else option.demountable
+    # A BOM does not say what is bolted, nor does a welded type that the user calls demountable.
+    keep: Keep = ("parts" if bolted else "always") if demountable else "never"
+    products = TradeProducts(study, catalogue)
+
+    def extras(extra: Extra, rule: Keep, *keys: Key) -> list[Lines]:
+        lives = (_extras(extra, brief, rule, inputs, study, keys) for brief in study.briefs)
+        return [_expanded(lines, products) for lines in lives]
+
+    own = extras(option.extra, keep, "options", index, "extra")
+    shared = extras(study.extra, "parts", "extra")
+    # The extra lines of an option from a BOM are part of its deck.
+    beside = _joined(own, shared) if structure else shared
+    site = Site(study.crossing, study, catalogue, beside) if study.crossing else None
+    sized = _decks(structure, demountable, index, study, site) if structure else []
+    designs = [with_crossing(d.design, whole) if whole else d.design for d, whole in sized]
+    bridges = [whole for _, whole in sized if whole]
+    boms: list[Sequence[BomLine]] = [deck.lines for deck, _ in sized]
+    boms = boms or inputs.boms(option, study, place)
     repeated = len(boms) < len(study.briefs)
     boms = boms * len(study.briefs) if repeated else boms
-    # A BOM does not say what is bolted, nor does a welded type that the user calls demountable.
-    keep: Keep = "always" if demountable else "never"
-    if demountable and option.structure and structure.demountable:
-        keep = "parts"
-    products = TradeProducts(study, catalogue)
-    own, shared = [], []
-    for bom, brief in zip(boms, study.briefs, strict=True):
-        extra = _extras(option.extra, brief, keep, inputs, study, ("options", index, "extra"))
-        own.append(_expanded([(line, keep) for line in bom] + extra, products))
-        extra = _extras(study.extra, brief, "parts", inputs, study, ("extra",))
-        shared.append(_expanded(extra, products))
+    own = _joined([_expanded([(line, keep) for line in bom], products) for bom in boms], own)
     if site and option.depth:
         bridges = site.listed([[line for line, _ in lines] for lines in own], option.depth)
-    lives = [first + second for first, second in zip(own, shared, strict=True)]
+    lives = _joined(own, shared)
     if site and bridges:
         lives = site.completed(lives, bridges, keep)
     names = sorted({line.material for line in _all(lives)})
@@ -159,6 +152,7 @@ def _plan(index: int, study: Study, inputs: Inputs, catalogue: Catalogue) -> Pla
     lots = follow([list(zip(*pair, strict=True)) for pair in zip(items, keeps, strict=True)], study)
     found = _design_findings(designs, bridges)
     found += bridge_findings(bridges, [*_all(own), *_all(shared)], items[0], bool(designs))
+    found += site.not_carried(bridges) if site and bridges else []
     found += [each for life in items for each in life_findings(life)]
     found += [each for life in items for each in density_findings(life, catalogue)]
     for source in (*option.bom, *option.extra, *study.extra):
@@ -170,10 +164,18 @@ def _plan(index: int, study: Study, inputs: Inputs, catalogue: Catalogue) -> Pla
     for how, code in (("ignore", "left-out-by-mapping"), ("no-impact", "no-impact")):
         if materials := tuple(name for name in ignored if ignored[name] == how):
             found.append(finding(code, materials=materials))
-    name = structure.name if option.structure else None
+    name = structure.name if structure else None
     parts = (option.name, place, tuple(items), lots, tuple(found))
     scope: Scope = "whole-bridge" if bridges else "superstructure" if study.brief else "list"
     return Plan(*parts, name, demountable, tuple(designs), scope, tuple(bridges), option.depth)
+
+
+def _structure(index: int, study: Study, inputs: Inputs) -> Structure | None:
+    name = study.options[index].structure
+    try:
+        return registry.find(name, inputs.structures) if name else None
+    except InputError as error:
+        raise InputError(at(study.locate("options", index, "structure"), error.message)) from None
 
 
 def _design_findings(designs: Sequence[Design], bridges: Sequence[WholeBridge]) -> list[Finding]:
@@ -282,6 +284,10 @@ def _check_components(option: Option, lives: list[Lines], index: int, study: Stu
                     remedy=suggest(name, components, msg("`lca explain` lists its components.")),
                 )
     problems.raise_any()
+
+
+def _joined(first: Sequence[Lines], second: Sequence[Lines]) -> list[Lines]:
+    return [some + more for some, more in zip(first, second, strict=True)]
 
 
 def _all(lives: list[Lines]) -> Iterable[BomLine]:

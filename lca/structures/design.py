@@ -19,6 +19,7 @@ MPA = 1e3
 GPA = 1e6
 GRAVITY = 9.81
 RAILING_HEIGHT = 1.0  # assumed: a truss that stands this far above the deck serves as its railing
+OPEN_RAILINGS = 0.6  # what they add to the depth that faces the wind; EN 1991-1-4 table 8.1
 
 
 def weight(mass_kg: float) -> float:
@@ -96,7 +97,7 @@ class Design:
     depth: float | None = None
     # The mass that vibrates, where that is not the BOM and the furniture, spread over the span.
     deck_kg_m: float | None = None
-    # What the rest of a whole bridge needs to know. docs/crossing.md gives the fallbacks.
+    # What the rest of a whole bridge needs to know. docs/structures.md gives the fallbacks.
     bearings_per_end: int | None = None
     # The pieces in which the main members are lifted in; 0 for a deck that is cast on falsework.
     lifts: int | None = None

@@ -97,6 +97,35 @@ def test_furniture_loads_the_deck_once():
     assert load(ROAD | {"surfacing_thickness": 0.08}) == approx(2 * (30 + 45 + 382.5) * 9.81e-4)
 
 
+@pytest.mark.parametrize("option", [CONCRETE, DECK | {"name": "A", "depth": 0.5}])
+def test_own_furniture_is_a_load_as_the_crossings_is(option):
+    railings = line("railing-steel", 2, "m", per="span")
+    own = record(run(CYCLE, option, crossing={"railing": "none"}, extra=[railings]))
+    usual = record(run(CYCLE, option))
+    assert own.get("sizes") == usual.get("sizes")
+    for key in ("permanent_kn", "piles"):
+        assert [s[key] for s in own["supports"]] == approx([s[key] for s in usual["supports"]])
+
+
+def test_a_heavy_extra_line_is_carried_or_said_not_to_be(cycle):
+    def with_screen(**more):
+        results = run(extra=[line("steel", 42_000, **more)])
+        return results, sum(s["permanent_kn"] for s in record(results)["supports"])
+
+    bare = sum(s["permanent_kn"] for s in record(cycle)["supports"])
+    beside, load = with_screen()
+    assert load == bare and "extras-not-carried" in codes(beside)
+    on_deck, load = with_screen(group="furniture")
+    assert load > bare + 412 and "extras-not-carried" not in codes(on_deck)
+    assert record(on_deck)["sizes"] != record(cycle)["sizes"]
+
+
+def test_the_wind_meets_the_whole_height_of_a_truss():
+    option = record(run({"use": "footbridge", "span": 30, "width": 3}))
+    height = option["sizes"]["depth"]
+    assert option["supports"][0]["wind_kn"] == approx((2.5 - 0.3 * 3 / height) * height * 15)
+
+
 def test_the_top_layer_is_renewed_by_itself(road):
     rows = road.bom().set_index("component")
     top, lower = rows.loc["Surfacing"], rows.loc["Surfacing, lower layers"]

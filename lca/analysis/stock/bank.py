@@ -88,7 +88,7 @@ class Shelf:
         self._scrap(self.years, self.years)
         log = np.array(self.log).reshape(-1, 4)
         move, when = log[:, :2].astype(int).T
-        np.add.at(self.moves, (move, slice(None), when), log[:, 2:])
+        np.add.at(self.moves.swapaxes(1, 2), (move, when), log[:, 2:])
 
     def _supply(self, spells: list[Spell]) -> None:
         """The longest stored go first. The bridges of one year share alike."""

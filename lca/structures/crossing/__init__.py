@@ -93,7 +93,7 @@ def _edges(span: Span, crossing: Crossing) -> dict[str, str]:
 def _on_each_end(span: Span, crossing: Crossing) -> float:
     """The permanent reaction."""
     kg_m = span.mass_kg / span.length + furniture.edges_kg_m(_edges(span, crossing).values())
-    return weight(kg_m) * span.reach / 2
+    return weight(kg_m + span.extra_kg_m) * span.reach / 2
 
 
 def _hold_down(span: Span, crossing: Crossing) -> float:

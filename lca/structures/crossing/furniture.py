@@ -40,14 +40,17 @@ def joint(brief: Brief) -> str:
     return "joint-steel" if brief.use == "road" else "joint-cover-plate"
 
 
-def loaded(brief: Brief, crossing: Crossing) -> Brief:
-    """The brief that a deck is sized for: the same for every type, so with a whole railing."""
+def loaded(brief: Brief, crossing: Crossing, extra_kg_m: float = 0.0) -> Brief:
+    """The brief that a deck is sized for: the same for every type, so with a whole railing.
+
+    `extra_kg_m` is the user's own furniture.
+    """
     products = edges(brief, crossing, trusses=False, concrete=True)
     asphalt = common.surfacing_thickness(brief) if brief.surfacing_type == "asphalt" else 0.0
     if brief.use == "road" and asphalt >= ASPHALT_WITH_FURNITURE - 1e-9:
         # It was never meant to stand for a barrier of concrete.
         products = {key: name for key, name in products.items() if name == "barrier-concrete"}
-    load = weight(edges_kg_m(products.values())) / brief.width
+    load = weight(edges_kg_m(products.values()) + extra_kg_m) / brief.width
     return common.furnished(brief, load) if load else brief
 
 

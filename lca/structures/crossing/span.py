@@ -5,7 +5,7 @@ from functools import cached_property
 from math import ceil
 
 from lca.core.bom import BomLine
-from lca.structures.design import Design
+from lca.structures.design import OPEN_RAILINGS, Design
 from lca.study.brief import Brief
 
 # Materials that lie on a deck, and concrete that is taken to be cast on site.
@@ -28,10 +28,14 @@ def kg(line: BomLine) -> float:
 
 @dataclass(frozen=True)
 class Span:
-    """The lines of its design are of materials, with their mass."""
+    """The lines of its design are of materials, with their mass.
+
+    `extra_kg_m` is the user's own furniture on it.
+    """
 
     brief: Brief
     design: Design
+    extra_kg_m: float = 0.0
 
     @property
     def length(self) -> float:
@@ -51,8 +55,7 @@ class Span:
 
     @property
     def wind_depth(self) -> float:
-        """Open railings add 0.6 m (EN 1991-1-4 table 8.1)."""
-        return self.design.wind_depth or self.depth + 0.6
+        return self.design.wind_depth or self.depth + OPEN_RAILINGS
 
     @cached_property
     def mass_kg(self) -> float:

@@ -8,7 +8,15 @@ from lca.core.bom import BomLine
 from lca.core.findings import finding
 from lca.core.messages import msg
 from lca.structures import comfort, common
-from lca.structures.design import MM, RAILING_HEIGHT, Design, Shape, Structure, rectangle
+from lca.structures.design import (
+    MM,
+    OPEN_RAILINGS,
+    RAILING_HEIGHT,
+    Design,
+    Shape,
+    Structure,
+    rectangle,
+)
 from lca.structures.plastic_truss.search import (
     PLANKS_MM,
     STRUTS,
@@ -56,6 +64,7 @@ def size(brief: Brief, given: PlasticTrussParameters) -> Design:
         drawing=(*_elevation(truss), *_section(truss)),
         depth=truss.depth,
         bearings_per_end=2,
+        wind_depth=max(warren.depth, truss.depth + OPEN_RAILINGS),
         trusses_are_railing=warren.depth - truss.depth >= RAILING_HEIGHT,
     )
 

@@ -4,7 +4,7 @@ from lca.core.messages import msg
 from lca.structures import catalogue, comfort
 from lca.structures.candidates import plain
 from lca.structures.common import cover
-from lca.structures.design import RAILING_HEIGHT, Design, Structure, Variant
+from lca.structures.design import OPEN_RAILINGS, RAILING_HEIGHT, Design, Structure, Variant
 from lca.structures.floor.ribbed import PLATES_MM, RIBS_MM
 from lca.structures.search import billed
 from lca.structures.steel_truss import quantities
@@ -48,6 +48,7 @@ def size(brief: Brief, given: TrussParameters) -> Design:
         drawing=quantities.drawing(bridge),
         depth=floor.depth,
         bearings_per_end=2,
+        wind_depth=max(bridge.truss.depth, floor.depth + OPEN_RAILINGS),
         trusses_are_railing=bridge.truss.depth - floor.depth >= RAILING_HEIGHT,
     )
 
