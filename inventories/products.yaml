@@ -54,6 +54,24 @@ products:
     description: Infill where a truss is the railing
     life: 50
     parts: {steel-galvanised: 15 kg}
+  railing-infill-stainless:
+    <<: *edge
+    description: Stainless infill of a truss
+    life: 75
+    parts: {stainless-steel: 10 kg}
+    source: "Half a railing, as in steel"
+  railing-infill-aluminium:
+    <<: *edge
+    description: Aluminium infill of a truss
+    life: 50
+    parts: {aluminium-extrusion: 6 kg}
+    source: "Half a railing, as in steel"
+  railing-infill-timber:
+    <<: *edge
+    description: Timber infill of a truss
+    life: 20
+    parts: {hardwood: 0.024 m3, steel-fasteners: 1 kg}
+    source: "Half a railing, as in steel"
   handrail:
     <<: *edge
     description: Steel handrail

@@ -22,13 +22,6 @@ columns:
   - {name: soil, synonyms: "soil type, subsoil, bodem, bodemsoort, bodemtype, grond, grondsoort,
                             grondslag, ondergrond"}
 
-# Other words for the profiles in soils.yaml. Those for a use are the ones of a brief.
-soils:
-  soft: [peat, slap, slappe grond, veen, klei en veen]
-  deep-soft: [diep slap, zeer slap]
-  clay: [klei, kleigrond]
-  sand: [zand, zandgrond]
-
 # A bridge of a material gets the first of its `types` and `stand_ins` that is validated for its
 # use and size, or else the nearest in size. A stand-in is another kind of bridge, and is reported.
 # A policy that names the material chooses from its `types` and `others`.

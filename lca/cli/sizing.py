@@ -34,6 +34,8 @@ def size(
     given = common.pairs(settings, "--set")
     if twice := [key for key in brief if key in given]:
         raise fault("", "has-own-flag", key=twice[0])
+    if "spans" in given:
+        raise fault("", "size-one-span")
     sized = sizing.size(structure, **brief, **given)
     if as_json:
         common.print_json(sized.to_dict())

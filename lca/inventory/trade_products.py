@@ -9,7 +9,7 @@ from math import isfinite
 from lca.core.bom import BomLine
 from lca.core.data import INVENTORIES
 from lca.core.errors import Problems, fault
-from lca.core.messages import msg, named
+from lca.core.messages import joined, msg, named
 from lca.inventory.catalogue import Catalogue, name_key
 from lca.study.model import THOUSANDS
 from lca.study.products import ProductFile, ProductSpec
@@ -135,7 +135,7 @@ class TradeProducts:
             work = self.catalogue.get(material).spec.process
             parts.append(
                 replace(
-                    whole,
+                    _wearing(whole) if part.life else whole,
                     material=material,
                     quantity=quantity,
                     unit=unit,
@@ -154,6 +154,14 @@ class TradeProducts:
             line.quantity * (catalogue.kg_per(catalogue.get(line.material), line.unit) or 0.0)
             for line in lines
         )
+
+
+def _wearing(line: BomLine) -> BomLine:
+    """A part with a life of its own, such as a seal, is a component that the rest carries."""
+    if not line.component:
+        return line
+    name = joined((line.component, msg("wearing parts")), ", ")
+    return replace(line, component=name, carried_by=line.component)
 
 
 @cache

@@ -5,7 +5,7 @@ once and scrapped once however many lives it serves, so nothing can be counted t
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from math import inf
@@ -18,8 +18,8 @@ from lca.lifecycle.items import Carriers, Item
 from lca.study.schema import Study
 
 # When a bridge changes, a line is kept: never; if it is a `part`, or the bridge is not taken
-# apart; or whenever the next BOM has it too.
-Keep = Literal["never", "parts", "always"]
+# apart; if the bridge stays in its `place`, on whatever spans; or whenever the next BOM has it too.
+Keep = Literal["never", "parts", "place", "always"]
 Needs = Sequence[tuple[Item, Keep]]
 
 
@@ -93,10 +93,17 @@ def follow(builds: Sequence[Needs], study: Study) -> tuple[Lot, ...]:
             standing = [replace(lot, last_life=life) for lot in standing]
             continue
         left = [_years_left(lot, change.year, years) for lot in standing]
-        survives = 1 - study.reuse.dismantling_loss if taken_apart else 1.0
+        apart = {
+            _kind(item)
+            for item, keep in needs
+            if change.relocate_km or (respanned and keep != "place")
+        }
         # What is due for replacement is not worth taking along.
-        offered = [0.0 if taken_apart and not time else survives for time in left]
-        taken = _taken(standing, offered, left, _wanted(needs, taken_apart))
+        offered = [
+            (1 - study.reuse.dismantling_loss) * bool(time) if _kind(lot.item) in apart else 1.0
+            for lot, time in zip(standing, left, strict=True)
+        ]
+        taken = _taken(standing, offered, left, _wanted(needs, apart))
         move = ((change.year, change.relocate_km),) if change.relocate_km else ()
         pairs = list(zip(standing, taken, strict=True))
         gone += [replace(lot, quantity=lot.quantity - q) for lot, q in pairs if q < lot.quantity]
@@ -155,11 +162,12 @@ def _snap(part: float, whole: float) -> float:
     return whole if part > whole * (1 - 1e-9) else part
 
 
-def _wanted(needs: Needs, taken_apart: bool) -> dict[_Kind, float]:
-    """How much of each kind the next life could take over."""
+def _wanted(needs: Needs, apart: Container[_Kind]) -> dict[_Kind, float]:
+    """How much of each kind the next life could take over. The kinds `apart` are taken apart."""
     wanted: dict[_Kind, float] = defaultdict(float)
     for item, keep in needs:
-        fits = keep == "always" or (keep == "parts" and (item.line.part or not taken_apart))
+        taken_apart = _kind(item) in apart
+        fits = keep == "always" or (keep != "never" and (item.line.part or not taken_apart))
         # The piling of a pile that stays where it is need not be done again.
         lasting = item.line.group == "site-work" and item.line.carried_by and not taken_apart
         if fits and (lasting or not _is_spent(item)):

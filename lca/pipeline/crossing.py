@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from lca.core.bom import BomLine, scaled, summed
 from lca.core.findings import Finding, finding
+from lca.core.messages import msg
 from lca.core.modules import PRODUCTION
 from lca.inventory.catalogue import Catalogue
 from lca.inventory.trade_products import TradeProducts
@@ -16,9 +17,11 @@ from lca.lifecycle.lots import Keep, in_bridge
 from lca.pipeline.decks import Deck, Sizer
 from lca.pipeline.depth import Trial, best_depth, freed, price
 from lca.structures import search
+from lca.structures.common import depth_checks
 from lca.structures.crossing import WholeBridge, furniture, whole_bridge
-from lca.structures.crossing.site_work import CONCRETE_KG_M3, DONE_ANEW, TAKING_DOWN
-from lca.structures.crossing.span import COVERS, Span, kg
+from lca.structures.crossing.site_work import CONCRETE_KG_M3, ERECTION, PILING_RIG, TAKING_DOWN
+from lca.structures.crossing.span import Span, kg
+from lca.structures.crossing.statements import bare_deck, made_twice
 from lca.structures.crossing.supports import Support
 from lca.structures.design import Design
 from lca.study.crossing import Crossing
@@ -76,7 +79,9 @@ class Site:
                 share = tuple(scaled(line, span / brief.length) for line in lines)
                 design = Design(share, (), depth=depth)
                 spans[span] = Span(brief.one_span(span), design, place.extra_kg_m)
-            bridges.append(self._bridge([spans[span] for span in brief.lengths], place.standing))
+            bridge = self._bridge([spans[span] for span in brief.lengths], place.standing)
+            limit = depth_checks(msg("Deck"), depth, brief)
+            bridges.append(replace(bridge, checks=(*limit, *bridge.checks)))
         return bridges
 
     def completed(
@@ -85,10 +90,15 @@ class Site:
         """With the lines of the crossing. `keep` is the deck's rule, which its furniture shares."""
         found = []
         for life, (lines, bridge) in enumerate(zip(lives, bridges, strict=True)):
-            rebuilt = life and self.briefs[life] != self.briefs[life - 1]
             added: Lines = [(line, keep) for line in bridge.on_deck]
             added += [(line, "parts") for line in bridge.on_site]
-            added = [(x, "never" if rebuilt and x.component in DONE_ANEW else k) for x, k in added]
+            added += [(line, "place") for line in bridge.around]
+            # A change brings its own plant, if there is work for it.
+            anew: dict[str, object] = {
+                ERECTION: life and self.briefs[life] != self.briefs[life - 1],
+                PILING_RIG: life and _piles(bridge) != _piles(bridges[life - 1]),
+            }
+            added = [(line, "never" if anew.get(line.component) else rule) for line, rule in added]
             found.append([(self._with_removal(line), rule) for line, rule in lines + added])
         return found
 
@@ -183,8 +193,12 @@ class Site:
 
     def _bridge(self, spans: Sequence[Span], standing: Sequence[Support]) -> WholeBridge:
         bridge = whole_bridge(spans, self.crossing, standing)
-        on_deck, on_site = self._expanded(bridge.on_deck), self._expanded(bridge.on_site)
-        return replace(bridge, on_deck=on_deck, on_site=on_site)
+        return replace(
+            bridge,
+            on_deck=self._expanded(bridge.on_deck),
+            on_site=self._expanded(bridge.on_site),
+            around=self._expanded(bridge.around),
+        )
 
     def _expanded(self, lines: Iterable[BomLine]) -> tuple[BomLine, ...]:
         return summed(part for parts in self.products.expanded(lines) for part in parts)
@@ -204,19 +218,21 @@ class Site:
         return tuple(found)
 
 
+def _piles(bridge: WholeBridge) -> list[tuple[object, ...]]:
+    return [(each.layout.pile, each.layout.count) for each in bridge.supports]
+
+
 def bridge_findings(
-    bridges: Sequence[WholeBridge], given: Iterable[BomLine], items: Iterable[Item], sized: bool
+    bridges: Sequence[WholeBridge], given: Sequence[BomLine], items: Iterable[Item], sized: bool
 ) -> list[Finding]:
-    """`given` are the lines that the crossing did not add, and `items` all of the first bridge."""
+    """`given` are the user's lines as they are written, and `items` all of the first bridge."""
     if not bridges:
         return []
     found = []
     if any(support.hold_down for bridge in bridges for support in bridge.supports):
         found.append(finding("held-down"))
-    groups = ("furniture", "substructure", "foundation")
-    users = (line for line in given if line.place and not line.material.startswith(COVERS))
-    if twice := tuple(dict.fromkeys(line.component for line in users if line.group in groups)):
-        found.append(finding("maybe-twice", components=twice))
+    found += made_twice(given, bridges[0])
+    found += [] if sized else bare_deck(given, bridges[0].spans[0].brief)
     solid = (item for item in items if in_bridge(item) and not is_applied(item.material))
     unknown = tuple(dict.fromkeys(item.line.component for item in solid if item.mass_kg is None))
     return found + [finding("weight-unknown", components=unknown)] * bool(unknown and not sized)

@@ -115,10 +115,15 @@ def _plan(index: int, study: Study, inputs: Inputs, catalogue: Catalogue) -> Pla
     # A BOM does not say what is bolted, nor does a welded type that the user calls demountable.
     keep: Keep = ("parts" if bolted else "always") if demountable else "never"
     products = TradeProducts(study, catalogue)
+    written: list[BomLine] = []
+
+    def expanded(lives: Iterable[Lines]) -> list[Lines]:
+        lives = list(lives)
+        written.extend(line for line in _all(lives) if line.place)
+        return [_expanded(lines, products) for lines in lives]
 
     def extras(extra: Extra, rule: Keep, *keys: Key) -> list[Lines]:
-        lives = (_extras(extra, brief, rule, inputs, study, keys) for brief in study.briefs)
-        return [_expanded(lines, products) for lines in lives]
+        return expanded(_extras(extra, brief, rule, inputs, study, keys) for brief in study.briefs)
 
     own = extras(option.extra, keep, "options", index, "extra")
     shared = extras(study.extra, "parts", "extra")
@@ -132,7 +137,7 @@ def _plan(index: int, study: Study, inputs: Inputs, catalogue: Catalogue) -> Pla
     boms = boms or inputs.boms(option, study, place)
     repeated = len(boms) < len(study.briefs)
     boms = boms * len(study.briefs) if repeated else boms
-    own = _joined([_expanded([(line, keep) for line in bom], products) for bom in boms], own)
+    own = _joined(expanded([(line, keep) for line in bom] for bom in boms), own)
     if site and option.depth:
         bridges = site.listed([[line for line, _ in lines] for lines in own], option.depth)
     lives = _joined(own, shared)
@@ -151,7 +156,7 @@ def _plan(index: int, study: Study, inputs: Inputs, catalogue: Catalogue) -> Pla
     keeps = [[rule for _, rule in lines] for lines in lives]
     lots = follow([list(zip(*pair, strict=True)) for pair in zip(items, keeps, strict=True)], study)
     found = _design_findings(designs, bridges)
-    found += bridge_findings(bridges, [*_all(own), *_all(shared)], items[0], bool(designs))
+    found += bridge_findings(bridges, written, items[0], bool(designs))
     found += site.not_carried(bridges) if site and bridges else []
     found += [each for life in items for each in life_findings(life)]
     found += [each for life in items for each in density_findings(life, catalogue)]

@@ -62,7 +62,7 @@ def read_stock(
     types |= {name: family.words for name, family in built_in().materials.items()}
     uses = {use: others.split(", ") for use, others in USES.items()}
     names = {"use": _spellings(uses), "type": _spellings(types)}
-    names["soil"] = _spellings(dict.fromkeys(named_soils(), ()) | built_in().soils)
+    names["soil"] = _spellings({name: soil["words"] for name, soil in named_soils().items()})
     _add_words(names, words or {})
     rows, whole = list(table.rows(progress)), _is_whole_length(table.title("span"))
     most = MOST_WHOLE_SPANS if crossing else MOST_SPANS

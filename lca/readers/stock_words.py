@@ -22,7 +22,6 @@ class Family(Model):
 
 class Words(Model):
     columns: tuple[Column, ...]
-    soils: dict[str, tuple[str, ...]]
     materials: dict[str, Family]
 
 

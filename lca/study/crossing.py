@@ -13,6 +13,7 @@ from lca.study.yamlfile import read_yaml
 Foundation = Literal["concrete-piles", "steel-piles", "timber-piles", "footing"]
 # Assumptions, in kN/m3.
 _WEIGHTS = {"clay": 16.0, "peat": 11.0, "sand": 18.0}
+_DUTCH = {"klei": "clay", "veen": "peat", "zand": "sand"}
 
 
 @cache
@@ -20,10 +21,14 @@ def named_soils() -> dict[str, Any]:
     return read_yaml(INVENTORIES / "soils.yaml")[0]
 
 
+def _kind(word: Any) -> Any:
+    return _DUTCH.get(word, word) if isinstance(word, str) else word
+
+
 class Layer(Model):
     """`weight` is in kN/m3 and the cone resistance `qc` in MPa."""
 
-    kind: Annotated[Literal["clay", "peat", "sand"], LowerCase]
+    kind: Annotated[Literal["clay", "peat", "sand"], BeforeValidator(_kind), LowerCase]
     thickness: Annotated[Positive, Field(le=60)] | None = None
     weight: Annotated[Number, Field(ge=10, le=25)] | None = None
     qc: Annotated[Positive, Field(le=60)] | None = None
@@ -34,7 +39,7 @@ class Layer(Model):
 
 
 class Soil(Model):
-    """Layers from the surface down. The last is the sand that bears the piles."""
+    """Layers from the surface down. The last is a sand that can bear the piles."""
 
     # Of a built-in profile.
     name: str | None = None
@@ -53,10 +58,11 @@ class Soil(Model):
             return {"layers": value}
         if isinstance(value, dict | Soil):
             return value
-        name = "-".join(str(value).lower().replace("_", " ").split())
-        if name not in named_soils():
-            raise ValueError(problem("unknown-soil", name=value, names=", ".join(named_soils())))
-        return {"name": name, **named_soils()[name]}
+        said = " ".join(str(value).lower().replace("_", " ").replace("-", " ").split())
+        for name, profile in named_soils().items():
+            if said in (name.replace("-", " "), *profile["words"]):
+                return {"name": name} | {key: v for key, v in profile.items() if key != "words"}
+        raise ValueError(problem("unknown-soil", name=value, names=", ".join(named_soils())))
 
     @model_validator(mode="after")
     def _ends_in_sand(self) -> Self:

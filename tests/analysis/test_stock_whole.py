@@ -97,6 +97,30 @@ def test_supports_go_if_the_new_deck_is_heavier_or_they_are_worn_out(bridge, typ
     assert "no-supports-kept" in [each.code for each in found.findings]
 
 
+def test_supports_go_if_the_new_deck_is_lighter_but_deeper():
+    bridge = (*BEAMS, START - 30)
+    old, new = (run(*BEAMS[:4], kind, "clay").plans[0] for kind in (BEAMS[4], "modular-aluminium"))
+    loads = [plan.bridges[0].supports[0].task.permanent for plan in (old, new)]
+    assert loads[1] < loads[0] and new.depth > old.depth
+    found = play([bridge], [KEEP | {"types": "modular-aluminium"}])
+    assert not found.replacements["supports_kept"].any()
+
+
+def test_a_successor_brings_only_the_fill_that_the_ramps_lack():
+    raised, truss = {"soffit_level": 4.6}, ("footbridge", 18, 3, 1, "steel-truss", "")
+    policies = [{"name": "deeper", "types": "concrete-girder"}]
+    found = play([(*truss, START - 90)], policies, crossing=raised)
+    primary = found.yearly.query(f"year == {START + 10}").set_index("policy")["primary_kg"]
+
+    def built(kind, group):
+        items = run(*truss[:4], kind, "", **raised).plans[0].items[0]
+        return sum(i.mass_kg for i in items if (i.line.group == "earthworks") == group)
+
+    assert primary["like-for-like"] < built("steel-truss", False) < built("steel-truss", True)
+    added = built("concrete-girder", True) - built("steel-truss", True)
+    assert primary["deeper"] == pytest.approx(added + built("concrete-girder", False), rel=0.01)
+
+
 def test_the_spread_years_add_up_to_the_totals():
     bridges = [(*BEAMS, START - 30), (*BEAMS, 1900), (*BEAMS, START + 5)]
     bridges += [("footbridge", 12, 3, 1, "modular-steel", "", 1990 + 4 * n) for n in range(8)]

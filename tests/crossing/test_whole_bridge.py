@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 import lca
+from lca.analysis.uncertainty.variables import Variables
 from lca.core.errors import InputError
 from lca.structures import common, registry
 from lca.structures.crossing import furniture, ramps
@@ -206,6 +207,80 @@ def test_own_railings_beside_the_crossings_get_a_finding(cycle):
     assert "maybe-twice" in codes(run(extra=[line("railing", 84, "m")]))
 
 
+@pytest.mark.parametrize(
+    ("component", "material", "crossing", "twice"),
+    [
+        ("Railings", "steel-galvanised", {}, True),
+        ("Railings", "steel-galvanised", {"railing": "none"}, False),
+        ("Heipalen", "precast-concrete", {}, True),
+        ("Opleggingen", "elastomer", {}, True),
+        ("Lantaarnpaal", "lamp-post", {}, False),
+        ("Load-bearing frame, bolted joints", "steel", {}, False),
+        ("Geleiderail", "steel-galvanised", {}, False),
+    ],
+)
+def test_what_is_counted_twice_is_known_by_its_words(component, material, crossing, twice):
+    results = run(extra=[line(material, 100, component=component)], crossing=crossing)
+    assert ("maybe-twice" in codes(results)) == twice
+
+
+def test_a_bom_is_held_to_the_briefs_depth_and_surfacing():
+    deep = run(CYCLE | {"depth_limit": 0.5}, DECK | {"depth": 2})
+    assert "depth limit" in deep.score("List").not_ranked
+    assert "no-surfacing" not in codes(deep)
+    assert "no-surfacing" in codes(run(ROAD, DECK | {"depth": 1}))
+    asphalt = [*DECK["extra"], line("asphalt", 90_000)]
+    assert "no-surfacing" not in codes(run(ROAD, DECK | {"depth": 1, "extra": asphalt}))
+
+
+@pytest.mark.parametrize(
+    ("brief", "kind"),
+    [(ROAD, "concrete-girder"), (ROAD, "composite-girder"), (CYCLE, "concrete-girder")],
+)
+def test_a_deck_scores_about_the_same_when_it_is_given_as_a_bom(brief, kind):
+    sized = run(brief, {"name": "A", "structure": kind})
+    (design,) = sized.plan("A").designs
+    keys = ("component", "material", "quantity", "unit", "life", "carried_by", "group")
+    lines = [{key: getattr(each, key) for key in keys} for each in design.bom]
+    listed = run(brief, {"name": "A", "extra": lines, "depth": design.depth})
+    assert listed.score("A").score == approx(sized.score("A").score, rel=0.025)
+
+
+def test_a_heavier_deck_never_takes_less_craning():
+    options = [
+        {"name": str(t), "depth": 1, "extra": [line("steel", 1000 * t, component="Deck")]}
+        for t in (20, 50, 51, 70, 71, 100, 101, 141, 300)
+    ]
+    results = run(ROAD, *options)
+    craning = [results.score(each["name"]).by_component["Erection"] for each in options]
+    assert craning == sorted(craning)
+
+
+def test_a_truss_has_half_of_the_railing_that_is_asked_for():
+    results = run(CYCLE | {"spans": [21, 21]}, crossing={"railing": "aluminium"})
+    assert made(results, "Railings", "aluminium-extrusion") == {1: approx(84 * 6)}
+
+
+def test_typing_in_the_life_of_a_joint_leaves_its_seal_alone(road):
+    typed = run(ROAD, CONCRETE | {"lives": {"Expansion joints": 40}})
+    assert typed.score("A").score == approx(road.score("A").score)
+    assert road.bom().set_index("component")["life"]["Expansion joints, wearing parts"] == 15
+
+
+@pytest.mark.parametrize(
+    "crossing",
+    [
+        {"fill_km": 10},
+        {"pier": "columns"},
+        {"ship_protection": {"guide_works": 50, "energy": 900}},
+        {"soil": [{"kind": "sand", "qc": 15, "thickness": 1}]},
+    ],
+)
+def test_a_key_without_effect_gets_a_finding(crossing, road):
+    assert "idle-in-crossing" in codes(run(ROAD, CONCRETE, crossing=crossing))
+    assert "idle-in-crossing" not in codes(road)
+
+
 @pytest.mark.parametrize("option", [TRUSS, DECK | {"name": "A", "depth": 0.5}])
 def test_a_foundation_that_cannot_be_found_is_a_failed_check(option):
     results = run(CYCLE, option, crossing={"soil": "deep-soft", "foundation": "timber-piles"})
@@ -237,6 +312,27 @@ def test_at_a_relocation_the_piles_stay_behind():
     assert railings[2] == approx(0.05 * railings[1])
     rows = results.ledger().query("component == 'Pier piles' and module in ('C1', 'C2', 'C4')")
     assert rows["score"].sum() == 0
+
+
+def test_ramps_and_dolphins_stay_under_other_spans_but_not_at_a_move():
+    crossing = {"soffit_level": 4.6, "ship_protection": {"dolphins": 2}}
+    deck = DECK | {"depth": 1}
+    respanned = run(ROAD, deck, crossing=crossing, changes=[{"year": 50, "span": 24}])
+    moved = run(ROAD, deck, crossing=crossing, changes=[{"year": 50, "relocate_km": 9}])
+    for lot in (("Ramps", "sand"), ("Ramps, site work", "diesel"), ("Dolphins", "steel-hollow")):
+        assert list(made(respanned, *lot)) == [1]
+        assert list(made(moved, *lot)) == [1, 2]
+    assert list(made(respanned, "Abutment piles", "rebar")) == [1, 2]
+
+
+def test_a_change_brings_no_plant_for_work_that_is_not_done():
+    slightly = run(ROAD, CONCRETE, changes=[{"year": 50, "width": 10.1}])
+    assert list(made(slightly, "Piling rig", "truck")) == [1]
+    modular = {"name": "A", "structure": "modular-steel"}
+    rows = run(CYCLE, modular, changes=[{"year": 40, "width": 5}]).ledger()
+    assert 40 in set(rows.query("component == 'Erection'")["year"])
+    taking_down = rows.query("component == 'Taking down'").groupby("year")["score"].sum()
+    assert taking_down.get(40, 0) < 0.1 * taking_down[100]
 
 
 @pytest.mark.parametrize("name", sorted(registry.available()))
@@ -276,6 +372,20 @@ def test_own_layers_and_a_sweep_of_the_site(cycle):
     swept = lca.sweep(cycle, {"span": (14, 16, 2)}).table.set_index("span")["score"]
     assert swept[14] == approx(cycle.score("A").score)
     assert swept[16] == approx(run(CYCLE | {"spans": [16] * 3}).score("A").score)
+
+
+def test_a_sweep_reaches_into_the_default_soil(cycle):
+    key = "crossing.soil.layers.1.thickness"
+    swept = lca.sweep(cycle, {key: (4, 10, 2)}).table.set_index(key)["score"]
+    assert swept[4] == approx(cycle.score("A").score) and swept[10] > swept[4]
+
+
+def test_the_ramps_of_all_options_share_their_draw():
+    options = [DECK | {"name": str(depth), "depth": depth} for depth in (1.0, 1.2)]
+    results = run(ROAD, *options, crossing={"soffit_level": 4.6})
+    draws = Variables(results.study, results.plans, results.catalogue)
+    fill = [(i, p.name) for p in results.plans for i in p.items[0] if i.line.component == "Ramps"]
+    assert len(fill) == 2 and len({draws.quantity(*each) for each in fill}) == 1
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """Sizes each type for each size once, through the same steps as a study."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from lca.lifecycle.lots import in_bridge
 from lca.pipeline.inputs import Inputs
 from lca.pipeline.plan import Plan, plan_options
 from lca.structures import registry
+from lca.structures.crossing import ramps
 from lca.study.brief import Brief
 from lca.study.crossing import Crossing
 from lca.study.options import Option
@@ -17,6 +19,8 @@ from lca.study.schema import Study
 from lca.study.validation import Locator, validate
 
 NONE = -1
+# The parts of a bridge that may each stay for other years.
+PARTS = DECK, SUPPORTS, RAMPS = range(3)
 SHARED_WITH_A_STUDY = ("libraries", "materials", "transport", "site", "timber", "crossing")
 
 
@@ -38,15 +42,18 @@ class Size(NamedTuple):
 class Sized:
     """A design that passes. `life` is the years until the main structure of its deck is worn out.
 
-    `on_site` has the components that belong to the place, and `load` the kN of the deck on them.
+    `parts` says of each component that is not the deck's whether it is of the SUPPORTS or the
+    RAMPS. `load` is the kN of the deck on its supports, and `fill` the m3 in its ramps.
     """
 
     type: str
     size: Size
     plan: Plan
     life: float
-    on_site: frozenset[str]
+    parts: Mapping[str, int]
     load: float
+    depth: float
+    fill: float
 
 
 class Designs:
@@ -129,6 +136,12 @@ class Designs:
             size,
             replace(plan, items=(), designs=(), findings=(), bridges=()),
             min([*lives, study.period]),
-            frozenset(line.component for bridge in plan.bridges for line in bridge.on_site),
+            {
+                line.component: RAMPS if ramps.holds(line) else SUPPORTS
+                for bridge in plan.bridges
+                for line in (*bridge.on_site, *bridge.around)
+            },
             sum(each.task.permanent for bridge in plan.bridges for each in bridge.supports),
+            plan.depth or 0.0,
+            sum(bridge.ramp_m3 for bridge in plan.bridges),
         )

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from lca.analysis.stock.designs import Designs
+from lca.analysis.stock.designs import DECK, PARTS, Designs
 from lca.analysis.stock.grouping import Array
 from lca.analysis.stock.paths import MEASURES, PRIMARY, Paths
 from lca.core.modules import PRODUCTION
@@ -58,11 +58,12 @@ class Impacts:
 
     `on_clock` has the impacts of each design by channel and measure: first of every design as
     new, then of every design as an existing bridge, whose main structure is never renewed.
-    That is for the decks; the same follows for what belongs to the site.
+    That is for the decks; the same follows for the other PARTS.
     """
 
     def __init__(self, designs: Designs, method: Method, paths: Paths) -> None:
         self.paths, self.count = paths, len(designs.sized)
+        self.rows = 2 * len(PARTS) * self.count
         products = Products(designs.catalogue, method.standard)
         plans = [sized.plan for sized in designs.sized]
         ledger = build_ledger(plans, designs.study, products, method.rules)
@@ -71,8 +72,8 @@ class Impacts:
         self.lots = ledger.lots.assign(
             design=ledger.lots["option"].astype(int),
             kg=ledger.lots["mass_kg"].fillna(0) * [in_bridge(item) for item in items],
-            on_site=[
-                lot.item.line.component in sized.on_site
+            of=[
+                sized.parts.get(lot.item.line.component, DECK)
                 for sized in designs.sized
                 for lot in sized.plan.lots
             ],
@@ -92,7 +93,7 @@ class Impacts:
     def _by_clock(self, structure_life: Array) -> dict[Clock, Array]:
         new = self.lots[["design", "life", "hosts", "coating"]]
         worn = structure_life[new["design"]]
-        new = new.assign(design=new["design"] + 2 * self.count * self.lots["on_site"])
+        new = new.assign(design=new["design"] + 2 * self.count * self.lots["of"])
         pairs = zip(new["hosts"], worn, strict=True)
         sooner = [tuple(host for host in hosts if host[0] < limit) for hosts, limit in pairs]
         existing = new.assign(
@@ -109,7 +110,7 @@ class Impacts:
                 for clock in (BUILD, REMOVE, *(Clock(event, *lives) for event in EVENTS[2:5])):
                     values = self.of_lot[clock.event][rows]
                     if clock not in found:
-                        found[clock] = np.zeros((4 * self.count, *values.shape[1:]))
+                        found[clock] = np.zeros((self.rows, *values.shape[1:]))
                     np.add.at(found[clock], lots["design"].to_numpy()[rows], values)
         return {c: values for c, values in found.items() if values.any() or c in (BUILD, REMOVE)}
 
@@ -120,8 +121,8 @@ class Impacts:
         for clock, values in self.on_clock.items():
             if dates := ages(clock, life, self.fractions):
                 summed = sum(times * weights[age : age + years] for age, times in dates)
-                deck, _, site, _ = np.split(values, 4)
-                scores += np.tensordot(deck + site, summed, axes=((1, 2), (1, 2)))
+                new = sum(np.split(values, 2 * len(PARTS))[::2])
+                scores += np.tensordot(new, summed, axes=((1, 2), (1, 2)))
         return scores
 
     def of_stays(self, stays: pd.DataFrame) -> tuple[Array, Array]:
@@ -132,9 +133,9 @@ class Impacts:
         years = self.paths.years
         built, end = stays["built"].to_numpy(), stays["end"].to_numpy()
         spells, spell = np.unique(built * years + end, return_inverse=True)
-        block = (built < 0) + 2 * stays["on_site"].to_numpy()
+        block = (built < 0) + 2 * stays["of"].to_numpy()
         places = spell, stays["design"].to_numpy() + self.count * block
-        standing = sparse.csr_array((stays["scale"], places), shape=(len(spells), 4 * self.count))
+        standing = sparse.csr_array((stays["scale"], places), shape=(len(spells), self.rows))
         first, last = np.divmod(spells, years)
         flows = np.zeros((years, self.paths.channels, 4))
         totals = np.zeros((len(spells), len(MEASURES)))

@@ -8,7 +8,7 @@ import pandas as pd
 
 from lca.analysis.stock import findings, schedule, sites
 from lca.analysis.stock.bank import BALANCE, run_bank
-from lca.analysis.stock.designs import NONE, Designs
+from lca.analysis.stock.designs import DECK, NONE, Designs
 from lca.analysis.stock.findings import Samples
 from lca.analysis.stock.fleet import Cohort, size_fleet
 from lca.analysis.stock.grouping import Array, Rows
@@ -60,11 +60,14 @@ class Stock:
         years, impacts = self.settings.years, self.impacts
         wanted = schedule.types_of(policy, self.designs.types)
         chosen = schedule.choices(self.cohorts, self.standing, wanted, self.scores)
-        loads = np.array([sized.load for sized in self.designs.sized])
-        stays, repairs = schedule.stays_under(policy, self.sites, chosen, loads, self.settings)
-        parts = stays.assign(on_site=False)
+        asks = np.array([(sized.load, sized.depth) for sized in self.designs.sized])
+        stays, repairs = schedule.stays_under(policy, self.sites, chosen, asks, self.settings)
+        parts = stays.assign(of=DECK)
         if self.settings.crossing:
-            parts = schedule.with_supports(stays, years)
+            fills = np.array([sized.fill for sized in self.designs.sized])
+            parts = pd.concat(
+                [parts, schedule.supports(stays, years), schedule.ramps(stays, fills)]
+            )
         happening, spread = impacts.of_stays(parts)
         flows = np.array([happening, impacts.of_stays(_counted(parts))[0]])
         besides = np.array([impacts.of_repairs(each) for each in (repairs, _counted(repairs))])

@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 import numpy as np
 import pandas as pd
 
+from lca.analysis.stock.designs import RAMPS, SUPPORTS
 from lca.analysis.stock.fleet import Cohort
 from lca.analysis.stock.grouping import Array, Rows
 from lca.core.errors import fault, suggest
@@ -64,7 +65,7 @@ def with_dates(sites: pd.DataFrame, settings: StockSettings) -> pd.DataFrame:
 
 
 def stays_under(
-    policy: Policy, sites: pd.DataFrame, chosen: Rows, loads: Array, settings: StockSettings
+    policy: Policy, sites: pd.DataFrame, chosen: Rows, asks: Array, settings: StockSettings
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
     """A row per bridge that stands in the period, and a row per repair.
 
@@ -73,7 +74,7 @@ def stays_under(
     and then counts for the `share` of its years that lies within the period. So does a repair,
     for the years that it gains.
 
-    A successor stands on `kept` supports if it is no heavier, by the `loads` of the designs. It
+    A successor stands on `kept` supports if it `asks` no more of them, in load and in depth. It
     goes when they are worn out. `grew` says that it came because its site outgrew the one before.
     """
     years = settings.years
@@ -97,7 +98,7 @@ def stays_under(
             (policy.supports == "kept")
             & ~(due["replaces"] | grew)
             & (left >= LEAST_LEFT)
-            & (loads[design] <= loads[due["design"]])
+            & np.asarray(np.all(asks[design] <= asks[due["design"]], axis=1))
         )
         stay = np.minimum(due["needed"], left.where(kept, settings.life))
         new = due.assign(design=design, built=due["end"], end=due["end"] + stay)
@@ -107,9 +108,17 @@ def stays_under(
     return every.assign(share=share.clip(upper=1)), repairs
 
 
-def with_supports(stays: pd.DataFrame, years: int) -> pd.DataFrame:
-    """The stays of the decks, and those of what is `on_site`. Kept supports outstay their deck."""
+def supports(stays: pd.DataFrame, years: int) -> pd.DataFrame:
+    """The stays of the supports. Those that are kept outstay their deck."""
     until = stays[stays["kept"]].set_index("site")["end"].clip(upper=years)
     own = stays[~stays["kept"]]
     end = own["site"].map(until).where(~own["replaces"]).fillna(own["end"]).astype(int)
-    return pd.concat([stays.assign(on_site=False), own.assign(end=end, on_site=True)])
+    return own.assign(end=end, of=SUPPORTS)
+
+
+def ramps(stays: pd.DataFrame, fills: Array) -> pd.DataFrame:
+    """The stays of the fill. It is never taken away, so a successor brings only what lacks."""
+    own = stays[fills[stays["design"]] > 0]
+    needed = pd.Series(fills[own["design"]], index=own.index)
+    there = needed.groupby(own["site"]).cummax().groupby(own["site"]).shift(fill_value=0)
+    return own.assign(scale=own["scale"] * (1 - there / needed).clip(lower=0), of=RAMPS)

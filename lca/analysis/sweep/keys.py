@@ -192,7 +192,8 @@ def _with(parent: Any, steps: Sequence[str | int], value: float) -> Any:
     if isinstance(step, int):
         return [_with(old, rest, value) if n == step else old for n, old in enumerate(parent)]
     data = _opened(parent)
-    return data | {step: _with(data.get(step), rest, value)}
+    old = getattr(parent, step) if isinstance(parent, Model) else data.get(step)
+    return data | {step: _with(old, rest, value)}
 
 
 def _opened(block: Any) -> dict[str, Any]:

@@ -14,6 +14,7 @@ from lca.inventory.catalogue import Catalogue
 from lca.inventory.durability import durability_data
 from lca.lifecycle.items import Item
 from lca.pipeline.plan import Plan
+from lca.structures.crossing import ramps
 from lca.study.schema import Study
 from lca.study.uncertainty import DEFAULT, DEFAULTS, WALLS, Distribution, Kind, UncertaintySpec
 
@@ -61,6 +62,7 @@ class Variables:
         held = Counter(key for p in plans for key in {_line(i) for life in p.items for i in life})
         self._shared = {key for key, options in held.items() if options > 1}
         self._supports = {plan.name: _support_components(plan) for plan in plans}
+        self._ramps = {plan.name for plan in plans if any(b.ramp_m3 for b in plan.bridges)}
         self._resolve(plans, catalogue)
 
     def quantity(self, item: Item, option: str) -> int | Curve | None:
@@ -68,9 +70,11 @@ class Variables:
 
         A line that is the same in several options has one draw, and so drops out of their gap.
         The supports of whole bridges have one draw, since all options stand on the same site.
+        So has the fill of their ramps.
         """
         component, material = item.line.component, item.material.name
-        owner = "" if _line(item) in self._shared else option
+        of_ramps = option in self._ramps and ramps.holds(item.line)
+        owner = "" if of_ramps or _line(item) in self._shared else option
         if key := self._key("quantities", component=component):
             return self._number("quantities", component, key, owner)
         if key := self._key("quantities", material=material):

@@ -13,9 +13,8 @@ from lca.structures.codes.loads import factors
 from lca.structures.crossing import actions, drawing, furniture, ramps, ships, site_work
 from lca.structures.crossing.bearings import size_bearing
 from lca.structures.crossing.bodies import Task
-from lca.structures.crossing.soil import ground
 from lca.structures.crossing.span import Span
-from lca.structures.crossing.supports import Support, size_support
+from lca.structures.crossing.supports import Support, best_support
 from lca.structures.design import Check, Shape, weight
 from lca.study.brief import Brief
 from lca.study.crossing import Crossing
@@ -27,7 +26,8 @@ UNEVEN = 1.5  # assumed: the bearing that takes most, over the mean
 class WholeBridge:
     """`supports` run from one bank to the other. `checks` has the worst of each kind.
 
-    `on_deck` are the lines that go with the deck, and `on_site` those that belong to the place.
+    `on_deck` are the lines that go with the deck, and `on_site` those of the supports. `around`
+    are those that other spans leave as they are: the ramps and the ship protection.
     """
 
     crossing: Crossing
@@ -35,13 +35,14 @@ class WholeBridge:
     supports: tuple[Support, ...]
     on_deck: tuple[BomLine, ...]
     on_site: tuple[BomLine, ...]
+    around: tuple[BomLine, ...]
     checks: tuple[Check, ...]
     # The fill that the depth of this deck adds to the ramps.
     ramp_m3: float
 
     @property
     def bom(self) -> tuple[BomLine, ...]:
-        return self.on_deck + self.on_site
+        return self.on_deck + self.on_site + self.around
 
     @property
     def feasible(self) -> bool:
@@ -72,16 +73,19 @@ def whole_bridge(
         checks += bearing_checks
     on_deck = [replace(line, carried_by=host) for line in on_deck] + site_work.erection(spans, host)
     on_site = [line for support in supports for line in support.bom]
+    around: list[BomLine] = []
     if crossing.ship_protection:
         steel, dolphin_checks = ships.protection(crossing.ship_protection)
-        on_site += steel
+        around += steel
         checks += dolphin_checks
-    if piling := next((line for line in on_site if line.material == "piling"), None):
-        on_site.append(site_work.piling_rig(piling.carried_by or ""))
+    for lines in (on_site, around):
+        if piling := next((line for line in lines if line.material == "piling"), None):
+            lines.append(site_work.piling_rig(piling.carried_by or ""))
+            break
     depth = max(span.depth for span in spans)
     charged = ramps.fill(crossing, brief.width, depth) - ramps.fill(crossing, brief.width, 0)
-    on_site += ramps.bom(crossing, charged)
-    boms = summed(on_deck), summed(on_site)
+    around += ramps.bom(crossing, charged)
+    boms = summed(on_deck), summed(on_site), summed(around)
     return WholeBridge(crossing, tuple(spans), supports, *boms, tuple(_worst(checks)), charged)
 
 
@@ -121,8 +125,7 @@ def _support(
         traffic=actions.traffic(brief, [span.reach for span in resting]),
         lengthwise=actions.lengthwise(brief, [span.length for span in resting]),
     )
-    soil = ground(crossing.soil)
-    support = size_support(task, soil, crossing.foundation, standing.layout if standing else None)
+    support = best_support(task, crossing, standing)
     pressure = crossing.wind_pressure
     wind = sum(actions.wind_across(pressure, brief.width, s.wind_depth, s.reach) for s in resting)
     return replace(support, wind=wind, hold_down=max(_hold_down(s, crossing) for s in resting))

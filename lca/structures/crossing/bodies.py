@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from lca.core.messages import msg
 from lca.structures.candidates import Values
 from lca.structures.codes.loads import Factors
 from lca.structures.crossing.soil import SAND_WEIGHT
@@ -62,6 +63,14 @@ class Task:
         return self.form in ("bank-seat", "wall")
 
     @property
+    def piles_name(self) -> str:
+        return msg("Abutment piles") if self.is_abutment else msg("Pier piles")
+
+    @property
+    def footings_name(self) -> str:
+        return msg("Abutment footings") if self.is_abutment else msg("Pier footings")
+
+    @property
     def is_beam(self) -> bool:
         """A beam straight on its piles, without a stem."""
         return self.form in ("bank-seat", "bent")
@@ -107,7 +116,7 @@ class Task:
         """The length of a pile above the ground, or in the fill."""
         if self.form == "bent":
             return max(0.0, self.clearance - self.thickness - PLINTH)
-        return max(0.0, self.fill - self.height) if self.form == "bank-seat" else 0.0
+        return max(0.0, self.fill - self.height) if self.is_abutment else 0.0
 
     @property
     def column_count(self) -> int:

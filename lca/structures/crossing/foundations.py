@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache, reduce
-from math import ceil, inf
+from math import ceil, inf, pi
 
 import numpy as np
 
@@ -17,13 +17,15 @@ from lca.structures.crossing.soil import (
     footing_resistance,
     pile_resistance,
 )
-from lca.structures.design import Check
+from lca.structures.design import MPA, Check
 from lca.study.crossing import Foundation
 
 EMBEDMENTS = np.arange(2.0, 6.1, 0.5)
 STEPS = np.arange(70) * 0.2  # by which a base is widened
 MOST_ROWS = 8  # under a beam
 HIGHEST_PRESSURE = 500.0  # kN/m2; assumed, in place of a check of settlement
+LOOSEST_SAND = 5 * MPA  # cone resistance under a footing; assumed
+BELOW_TIP = 4  # pile sizes of sand, over which Koppejan's rule takes its mean
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,7 @@ def found(
     One that is `standing` is added to, if that can be made to pass.
     """
     kinds: list[Foundation] = [wanted or "concrete-piles"]
-    if not (wanted or soil.soft_depth or task.form == "bent"):
+    if soil.surface_qc and not (wanted or task.form == "bent"):
         kinds.append("footing")
     trials = [
         _footing(task, soil, standing) if kind == "footing" else _piled(task, soil, kind, standing)
@@ -67,12 +69,13 @@ def found(
 
 
 def checks(task: Task, soil: Ground, layout: Layout) -> tuple[Check, ...]:
-    if not layout.pile:
-        return plain(_footing_checks(task, soil, layout.base))
-    *strength, length = plain(
-        _pile_checks(task, soil, layout.pile, layout.base, layout.count, layout.embedment)
-    )
-    return (*strength, *([] if length.passes else [length]))
+    """What the site and the pile allow is listed only where it fails."""
+    if pile := layout.pile:
+        strength = _pile_checks(task, soil, pile, layout.base, layout.count, layout.embedment)
+        limits = _pile_limits(task, soil, pile, layout.embedment)
+    else:
+        strength, limits = _footing_checks(task, soil, layout.base), [_firm_sand(task, soil)]
+    return (*plain(strength), *(check for check in plain(limits) if not check.passes))
 
 
 def _piled(
@@ -104,7 +107,8 @@ def _piled(
     count = np.minimum(count, np.maximum(step * (room // step), step))
     if standing:
         base = np.maximum(base, standing.base)
-    unity = worst_unity(_pile_checks(task, soil, pile, base, count, embedment))
+    strength = _pile_checks(task, soil, pile, base, count, embedment)
+    unity = worst_unity([*strength, *_pile_limits(task, soil, pile, embedment)])
     unity = np.where(crowded, inf, unity)
     length = soil.sand_depth + embedment + task.free_pile
     cost = task.concrete_m3(base) + count * length * pile.cost
@@ -117,31 +121,44 @@ def _piled(
 def _pile_checks(
     task: Task, soil: Ground, pile: Pile, base: Values, count: Values, embedment: Values
 ) -> list[Check]:
-    """The last is that of the length."""
-    member = msg("Abutment piles") if task.is_abutment else msg("Pier piles")
+    member, assumed = task.piles_name, msg("assumed limit")
     resistance = pile_resistance(soil, pile.area, pile.perimeter, embedment, task.fill)
     groups = [GroupLoad.of(load, task, base, pile, soil) for load in forces(task, base)]
     push, pull = (_greatest(g.in_pile(count, sign) for g in groups) for sign in (1, -1))
-    length, assumed = soil.sand_depth + embedment + task.free_pile, msg("assumed limit")
     shaft = Check(member, msg("strength of the shaft"), assumed, push, pile.strength, "kN")
     return [
         Check(member, msg("bearing capacity"), "NEN 9997-1 7.6.2.3", push, resistance.net, "kN"),
         Check(member, msg("tension"), "NEN 9997-1 7.6.3.3", pull, resistance.tension, "kN"),
         *([shaft] if np.all(pile.strength < inf) else []),
-        Check(member, msg("pile length"), assumed, length, pile.longest, "m"),
     ]
+
+
+def _pile_limits(task: Task, soil: Ground, pile: Pile, embedment: Values) -> list[Check]:
+    member, length = task.piles_name, soil.sand_depth + embedment + task.free_pile
+    needed = embedment + BELOW_TIP * (4 * pile.area / pi) ** 0.5
+    sand = msg("thickness of the bearing sand"), "NEN 9997-1 7.6.2.3"
+    return [
+        Check(member, msg("pile length"), msg("assumed limit"), length, pile.longest, "m"),
+        Check(member, *sand, needed, soil.sand_thickness, "m"),
+    ]
+
+
+def _firm_sand(task: Task, soil: Ground) -> Check:
+    about = task.footings_name, msg("cone resistance"), msg("assumed limit")
+    return Check(*about, LOOSEST_SAND / MPA, soil.surface_qc / MPA, "MPa")
 
 
 def _footing(task: Task, soil: Ground, standing: Layout | None) -> tuple[float, float, Layout]:
     base = (standing.base if standing else task.narrowest) + STEPS
-    unity, cost = worst_unity(_footing_checks(task, soil, base)), task.concrete_m3(base)
+    unity = worst_unity([*_footing_checks(task, soil, base), _firm_sand(task, soil)])
+    cost = task.concrete_m3(base)
     best = np.argmin(ranking(cost, unity))
     return float(unity[best]), float(cost[best]), Layout("footing", round(float(base[best]), 6))
 
 
 def _footing_checks(task: Task, soil: Ground, base: Values) -> list[Check]:
     """Each under its worst combination. The slope at a bank seat halves its capacity."""
-    member = msg("Abutment footings") if task.is_abutment else msg("Pier footings")
+    member = task.footings_name
     slope, angle = 0.5 if task.form == "bank-seat" else 1.0, soil.friction_angle
     vertical, horizontal, moment = (
         np.array(each) for each in zip(*forces(task, base), strict=True)

@@ -23,7 +23,8 @@ def edges(brief: Brief, crossing: Crossing, trusses: bool, concrete: bool) -> di
     """The components along each edge, with their products."""
     found: dict[str, str] = {}
     if crossing.railing != "none":
-        found[msg("Railings")] = "railing-infill" if trusses else f"railing-{crossing.railing}"
+        infill = "railing-infill" + f"-{crossing.railing}" * (crossing.railing != "steel")
+        found[msg("Railings")] = infill if trusses else f"railing-{crossing.railing}"
     if brief.use == "road":
         found[msg("Kerbs")] = "kerb-concrete" if concrete else "kerb-steel"
         if crossing.barrier != "none":

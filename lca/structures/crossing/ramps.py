@@ -6,6 +6,7 @@ from lca.structures.crossing.site_work import work_on
 from lca.structures.crossing.soil import ground
 from lca.study.crossing import Crossing
 
+RAMPS = msg("Ramps")
 VERGES = 2.0  # m, by which the crest is wider than the deck
 SIDE_SLOPE = 2.0  # 1:2
 
@@ -22,11 +23,15 @@ def fill(crossing: Crossing, width: float, depth: float) -> float:
     return volume(height, width, crossing.ramp_gradient) * ground(crossing.soil).fill_factor
 
 
+def holds(line: BomLine) -> bool:
+    """Whether a line of the crossing is the fill, or the work on it."""
+    return RAMPS in (line.component, line.carried_by)
+
+
 def bom(crossing: Crossing, charged: float) -> list[BomLine]:
     if not charged:
         return []
-    name = msg("Ramps")
     return [
-        BomLine(name, "fill-sand", charged, "m3", transport_km=crossing.fill_km),
-        work_on(name, "fill-placing", charged, "m3"),
+        BomLine(RAMPS, "fill-sand", charged, "m3", transport_km=crossing.fill_km),
+        work_on(RAMPS, "fill-placing", charged, "m3"),
     ]

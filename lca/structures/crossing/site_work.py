@@ -14,8 +14,6 @@ CRANE_OVER_LIFT = 10  # assumed; built jobs range from 6 to 28, since the reach 
 CONCRETE_KG_M3 = 2400
 OWN_PILE_KG_M = 600  # assumed for the piles of a type: 500 mm square
 ERECTION, TAKING_DOWN, PILING_RIG = msg("Erection"), msg("Taking down"), msg("Piling rig")
-# Each job brings its own plant.
-DONE_ANEW = (ERECTION, TAKING_DOWN, PILING_RIG)
 
 
 def work_on(component: str, product: str, quantity: float, unit: str) -> BomLine:

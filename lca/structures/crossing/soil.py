@@ -1,14 +1,16 @@
 """What the ground offers: to a driven pile (NEN 9997-1) and to a footing (EN 1997-1 annex D)."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from functools import lru_cache
-from math import atan, exp, pi, radians, sin, tan
+from itertools import accumulate, takewhile
+from math import atan, exp, inf, pi, radians, sin, tan
 
 import numpy as np
 
 from lca.structures.candidates import Values
 from lca.structures.design import MPA
-from lca.study.crossing import Soil
+from lca.study.crossing import Layer, Soil
 
 WATER_WEIGHT, SAND_WEIGHT = 10.0, 18.0
 # Table 7.c for driven piles with a closed tip; xi for three soundings, from table A.10a.
@@ -20,13 +22,16 @@ SOFT_QC = 0.5 * MPA  # assumed for all that lies on the bearing sand
 GAMMA_FRICTION, GAMMA_WEIGHT = 1.15, 1.1  # the second is unverified
 # Assumption: m of clay and peat, and the fill factor. These are the built-in profiles.
 FILL_FACTORS = ((0, 6, 13.5, 20), (1.0, 1.1, 1.3, 1.5))
+UNDER_A_FOOTING = 5.0  # m; assumed
+THICK_ENOUGH = 8.5  # m of sand for any pile, with four times its size below the tip
 
 
 @dataclass(frozen=True)
 class Ground:
     """Soft layers on one bearing sand, which starts at `sand_depth`.
 
-    `stress` is the integral of the effective stress down to `soft_depth`, in kN/m.
+    `stress` is the integral of the effective stress down to `soft_depth`, in kN/m. `qc` holds
+    for `sand_thickness` m. `surface_qc` is the least that is known of the sand under a footing.
     """
 
     sand_depth: float
@@ -35,13 +40,45 @@ class Ground:
     qc: float
     friction_angle: float
     fill_factor: float
+    sand_thickness: float
+    surface_qc: float
 
 
 @lru_cache(maxsize=256)
 def ground(soil: Soil) -> Ground:
+    """With the last layer as the bearing sand, which is taken to go on."""
+    return _on_layer(soil, len(soil.layers) - 1)
+
+
+@lru_cache(maxsize=256)
+def grounds(soil: Soil) -> tuple[Ground, ...]:
+    """Each sand that might bear the piles: the last layer, and any higher one with a `qc`."""
+    higher = (
+        replace(_on_layer(soil, top), qc=qc, sand_thickness=thickness)
+        for top in range(len(soil.layers) - 1)
+        for qc, thickness in _strengths(soil.layers[top:])
+    )
+    return ground(soil), *higher
+
+
+def _strengths(layers: tuple[Layer, ...]) -> Iterator[tuple[float, float]]:
+    """The cone resistances that the sand at the top has at least, each with the m that it does."""
+    sands = takewhile(lambda layer: layer.kind == "sand" and layer.qc, layers)
+    reach: dict[float, float] = {}
+    least, thickness = inf, 0.0
+    for number, layer in enumerate(sands, start=1):
+        least = min(least, (layer.qc or 0.0) * MPA)
+        thickness += inf if number == len(layers) else layer.thickness or 0.0
+        reach[least] = thickness
+        if thickness >= THICK_ENOUGH:
+            break
+    yield from reach.items()
+
+
+def _on_layer(soil: Soil, bearing: int) -> Ground:
     """Sand above the lowest clay or peat settles with it, so it drags on a pile as well."""
-    depth = stress = integral = soft_depth = soft_integral = soft = 0.0
-    for layer in soil.layers[:-1]:
+    depth = stress = integral = soft_depth = soft_integral = 0.0
+    for layer in soil.layers[:bearing]:
         thickness = layer.thickness or 0.0
         dry = min(thickness, max(0.0, soil.groundwater - depth))
         for part, uplift in ((dry, 0.0), (thickness - dry, WATER_WEIGHT)):
@@ -50,10 +87,20 @@ def ground(soil: Soil) -> Ground:
             stress += gain
         depth += thickness
         if layer.kind != "sand":
-            soft_depth, soft_integral, soft = depth, integral, soft + thickness
+            soft_depth, soft_integral = depth, integral
+    soft = sum(layer.thickness or 0.0 for layer in soil.layers if layer.kind != "sand")
     fill = soil.fill_factor or float(np.interp(soft, *FILL_FACTORS))
-    qc = (soil.layers[-1].qc or 0.0) * MPA
-    return Ground(depth, soft_depth, soft_integral, qc, soil.friction_angle, fill)
+    qc = (soil.layers[bearing].qc or 0.0) * MPA
+    return Ground(
+        depth, soft_depth, soft_integral, qc, soil.friction_angle, fill, inf, _surface_qc(soil)
+    )
+
+
+def _surface_qc(soil: Soil) -> float:
+    """Zero if there is clay or peat at any depth, since a footing would settle on that."""
+    tops = accumulate((layer.thickness or 0.0 for layer in soil.layers), initial=0.0)
+    near = (x.qc for x, top in zip(soil.layers, tops, strict=False) if top < UNDER_A_FOOTING)
+    return min(filter(None, near), default=inf) * MPA if soil.is_sand else 0.0
 
 
 def tip_pressure(below: Values, least: Values, above: Values, alpha: float = ALPHA_TIP) -> Values:

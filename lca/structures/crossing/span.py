@@ -11,7 +11,10 @@ from lca.study.brief import Brief
 # Materials that lie on a deck, and concrete that is taken to be cast on site.
 COVERS = ("asphalt", "mastic-asphalt", "epoxy-surfacing", "bitumen", "soil", "sand", "gravel")
 CAST = ("concrete-c20", "concrete-c25", "concrete-c30", "concrete-c35")
-HEAVIEST_PART_KG = 100e3  # assumed, for a deck that does not say how it is lifted
+REINFORCEMENT = ("rebar", "prestressing-strand")
+# Assumptions for a deck that does not say how it is lifted. The first is what one crane takes.
+HEAVIEST_PART_KG = 70e3
+SMALL_PARTS = 0.05  # of its mass; where the rest is cast, nothing is lifted
 # Assumptions: mm of movement per m of span, by a word in the name of the main material.
 MOVEMENTS = {
     "steel": 0.9,
@@ -89,15 +92,21 @@ class Span:
 
     @cached_property
     def lifts(self) -> tuple[int, float]:
-        """Their number, and the kg of the heaviest."""
+        """Their number, and the kg of the heaviest.
+
+        Girders of concrete or under a cast slab go one by one, and any other deck whole or in
+        parts. Parts are not made equal, or a heavier deck would take a smaller crane.
+        """
         design, main = self.design, self.main
-        cast = main is None or main.material.startswith(CAST)
-        if design.lifts == 0 or (design.lifts is None and cast):
+        if design.lifts == 0 or main is None:
             return 0, 0.0
-        lines = [line for line in self.structure if not line.material.startswith(CAST)]
-        if design.lifts and main:
+        if design.lifts:
             own = (line for line in self.structure if line.component == main.component)
             return design.lifts, design.heaviest_lift_kg or sum(map(kg, own)) / design.lifts
-        mass = sum(map(kg, lines))
-        count = ceil(mass / (design.heaviest_lift_kg or HEAVIEST_PART_KG))
-        return count, mass / count
+        cast = CAST + REINFORCEMENT
+        mass = sum(kg(line) for line in self.structure if not line.material.startswith(cast))
+        if mass <= SMALL_PARTS * sum(map(kg, self.structure)):
+            return 0, 0.0
+        girders = self.bearings if self.has_concrete_deck else 1
+        heaviest = min(mass / girders, design.heaviest_lift_kg or HEAVIEST_PART_KG)
+        return ceil(mass / heaviest - 1e-9), heaviest

@@ -10,9 +10,9 @@ from lca.inventory.trade_products import product_name
 from lca.structures.crossing.bodies import COLUMN_REBAR_KG_M3, COLUMN_STRESS, Task
 from lca.structures.crossing.foundations import Layout, found
 from lca.structures.crossing.site_work import work_on
-from lca.structures.crossing.soil import Ground
+from lca.structures.crossing.soil import Ground, grounds
 from lca.structures.design import MPA, Check
-from lca.study.crossing import Foundation
+from lca.study.crossing import Crossing, Foundation
 
 
 @dataclass(frozen=True)
@@ -20,8 +20,8 @@ class Support:
     """The wind and the design force in the hold-downs, in kN, size nothing."""
 
     task: Task
+    soil: Ground
     layout: Layout
-    pile_length: float
     checks: tuple[Check, ...]
     wind: float = 0.0
     hold_down: float = 0.0
@@ -29,6 +29,10 @@ class Support:
     @property
     def kind(self) -> Literal["abutment", "pier"]:
         return "abutment" if self.task.is_abutment else "pier"
+
+    @property
+    def pile_length(self) -> float:
+        return self.layout.pile_length(self.task, self.soil)
 
     @property
     def concrete_m3(self) -> float:
@@ -43,7 +47,7 @@ class Support:
         concrete = product_name("reinforced-concrete", rebar=task.sizes.rebar_kg_m3)
         body = self.concrete_m3 - task.columns_m3
         if layout.pile:
-            below = msg("Abutment piles") if task.is_abutment else msg("Pier piles")
+            below = task.piles_name
             metres = layout.count * self.pile_length
             lines = [
                 BomLine(below, layout.pile.product, metres, "m"),
@@ -51,7 +55,7 @@ class Support:
                 work_on(below, "pile-trimming", layout.count, "piece"),
             ]
         else:
-            below = msg("Abutment footings") if task.is_abutment else msg("Pier footings")
+            below = task.footings_name
             base = float(task.base_m3(layout.base))
             body -= base
             lines = [BomLine(below, concrete, base, "m3", group="foundation")]
@@ -76,4 +80,17 @@ def size_support(
         stress = task.column_load / (pi / 4 * task.column_diameter**2) / MPA
         about = msg("Piers"), msg("compression in the columns"), msg("assumed limit")
         checks += (Check(*about, stress, COLUMN_STRESS / MPA, "MPa"),)
-    return Support(task, layout, layout.pile_length(task, soil), checks)
+    return Support(task, soil, layout, checks)
+
+
+def best_support(task: Task, crossing: Crossing, standing: Support | None) -> Support:
+    """In the sand that makes it cheapest. One that is `standing` is added to where it stands."""
+    if standing:
+        return size_support(task, standing.soil, crossing.foundation, standing.layout)
+    return min(
+        (size_support(task, soil, crossing.foundation) for soil in grounds(crossing.soil)),
+        key=lambda each: (
+            max(1.0, *(check.unity for check in each.checks)),
+            each.layout.cost(task, each.soil),
+        ),
+    )
