@@ -1,7 +1,9 @@
 """Playing a bridge stock forward under policies."""
 
+import gc
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -52,11 +54,23 @@ def stock(
             [Path(out) / WORKBOOK], [*files, *(library.file for library in chosen.libraries)]
         )
     reading = partial(progress, msg("Reading the list")) if progress else None
-    listed = read_stock(source, chosen.words, reading, chosen.crossing is not None)
-    results = play(name, listed, chosen, Inputs(progress=progress), progress)
-    if out:
-        _save(results, Path(out))
+    with _rare_collection():
+        listed = read_stock(source, chosen.words, reading, chosen.crossing is not None)
+        results = play(name, listed, chosen, Inputs(progress=progress), progress)
+        if out:
+            _save(results, Path(out))
     return results
+
+
+@contextmanager
+def _rare_collection() -> Iterator[None]:
+    """Thousands of designs hold little garbage, and looking for it takes a tenth of the time."""
+    before = gc.get_threshold()
+    gc.set_threshold(before[0] and max(before[0], 100_000))
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
 
 
 def _settings(file: Path | None, policies: Any, changes: dict[str, Any]) -> StockSettings:

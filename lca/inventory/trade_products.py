@@ -126,7 +126,6 @@ class TradeProducts:
         sizes = spec.sized(dict(product.sizes))
         life = line.life or spec.life
         group = spec.group if line.group == "superstructure" else line.group
-        whole = replace(line, mass_kg=None, group=group, stays=line.stays or spec.stays)
         parts = []
         for material, part in spec.parts.items():
             quantity, unit = part.measured(sizes)
@@ -135,10 +134,13 @@ class TradeProducts:
             work = self.catalogue.get(material).spec.process
             parts.append(
                 replace(
-                    _wearing(whole) if part.life else whole,
+                    _wearing(line) if part.life else line,
                     material=material,
                     quantity=quantity,
                     unit=unit,
+                    mass_kg=None,
+                    group=group,
+                    stays=line.stays or spec.stays,
                     life=min(filter(None, [life, part.life]), default=None),
                     module=line.module or (WORK_MODULE if work and not spec.in_shop else None),
                     transport_km=None if work else line.transport_km,

@@ -24,6 +24,7 @@ BALANCE = ("taken_in_kg", "given_out_kg", "scrapped_kg")
 TAKEN, GIVEN, SCRAPPED, RENEWED = range(4)
 # Parts are interchangeable if all of these are the same.
 KIND = ["part", "material", "unit", "profile", "lasts", "hosts"]
+Renewals = list[tuple[int, float]]
 
 
 class Spell(NamedTuple):
@@ -93,43 +94,42 @@ class Shelf:
     def _supply(self, spells: list[Spell]) -> None:
         """The longest stored go first. The bridges of one year share alike."""
         wanted = [spell.quantity for spell in spells]
+        host_life = min((life for life, _ in self.hosts), default=inf)
+        stays = [min(spell.end - spell.built, host_life) for spell in spells]
         for batch in self.stored:
-            takers = [n for n, left in enumerate(wanted) if left and self._pays(spells[n], batch)]
+            renewals = {
+                n: _sooner(self.life, stays[n], batch.age, self.fractions)
+                for n, left in enumerate(wanted)
+                if left
+            }
+            takers = [n for n in renewals if self._pays(spells[n], batch, renewals[n])]
             demand = sum(wanted[n] for n in takers)
             for n in takers:
                 given = wanted[n] * min(1.0, batch.quantity / demand)
-                self._give(spells[n], batch, given)
+                self._give(spells[n], batch, given, renewals[n])
                 wanted[n] -= given
             batch.quantity = max(0.0, batch.quantity - demand)
         self.stored = [batch for batch in self.stored if batch.quantity]
         for spell, left in zip(spells, wanted, strict=True):
             self._release(spell, left, 0)
 
-    def _pays(self, spell: Spell, batch: Batch) -> bool:
+    def _pays(self, spell: Spell, batch: Batch, sooner: Renewals) -> bool:
         """A part stays on the shelf if renewing it sooner would cost more than it spares."""
-        if not (sooner := self._renewals(spell, batch)):
+        if not sooner:
             return True
         taken, given, _, renewed = self._costs
         spared = -taken[batch.since] - given[spell.built]
         return sum(n * renewed[spell.built + later] for later, n in sooner) <= max(0, spared)
 
-    def _give(self, spell: Spell, batch: Batch, quantity: float) -> None:
+    def _give(self, spell: Spell, batch: Batch, quantity: float, sooner: Renewals) -> None:
         counted = quantity * spell.share
         self.log += [
             (TAKEN, batch.since, 0.0, counted - quantity),
             (GIVEN, spell.built, quantity, counted),
         ]
-        for later, times in self._renewals(spell, batch):
+        for later, times in sooner:
             self.log.append((RENEWED, spell.built + later, times * quantity, times * counted))
         self._release(spell, quantity, batch.age)
-
-    def _renewals(self, spell: Spell, batch: Batch) -> list[tuple[int, float]]:
-        stay = min(spell.end - spell.built, self._host_life)
-        return _sooner(self.life, stay, batch.age, self.fractions)
-
-    @cached_property
-    def _host_life(self) -> float:
-        return float(min((life for life, _ in self.hosts), default=inf))
 
     @cached_property
     def _costs(self) -> list[list[float]]:
@@ -155,7 +155,7 @@ class Shelf:
 
 
 @lru_cache(maxsize=16384)
-def _sooner(life: float, stay: float, age: float, fractions: bool) -> list[tuple[int, float]]:
+def _sooner(life: float, stay: float, age: float, fractions: bool) -> Renewals:
     """How long after fitting a used part is renewed, and how often, less that for a new one."""
     return [
         (max(0, int(when - head_start)), sign * times)

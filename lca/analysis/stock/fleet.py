@@ -55,6 +55,9 @@ def size_fleet(
     if whole:
         points = np.column_stack([points, grouping.site_points(bridges["spans"], bridges["soil"])])
     areas = sizes.prod(axis=1) * (bridges["spans"].to_numpy() if whole else 1)
+    # With these weights the middle of a group has its mean area, so that what every whole bridge
+    # has once, such as abutments and a piling rig, adds up right.
+    weights = np.sqrt(areas) if whole else areas
     carried = None if len(exact) <= most else _carried(bridges, sizes, designs)
     groups = exact
     if carried is not None:
@@ -67,7 +70,7 @@ def size_fleet(
     for done, group in enumerate(groups):
         if progress:
             progress(msg("Sizing"), done, len(groups))
-        size = size_of(grouping.middle(group, points, areas))
+        size = size_of(grouping.middle(group, points, weights))
         for kind in np.unique(types[group]):
             rows = group[types[group] == kind]
             fits = designs.number(kind, size) != NONE

@@ -48,9 +48,9 @@ def split(classes: Iterable[Rows], points: Array, areas: Array, most: int) -> li
     return [rows for _, _, rows in heap]
 
 
-def middle(rows: Rows, points: Array, areas: Array) -> int:
-    """The bridge nearest to the centre of a group's deck area."""
-    centre = np.average(points[rows], axis=0, weights=areas[rows])
+def middle(rows: Rows, points: Array, weights: Array) -> int:
+    """The bridge nearest to the centre of a group."""
+    centre = np.average(points[rows], axis=0, weights=weights[rows])
     return int(rows[np.argmin(((points[rows] - centre) ** 2).sum(axis=1))])
 
 
