@@ -2,11 +2,16 @@
 
 from functools import cache
 
+import numpy as np
 import pandas as pd
 import pytest
 from support import ROOT
 
 import lca
+from lca.analysis.stock.designs import Designs
+from lca.analysis.stock.fleet import size_fleet
+from lca.pipeline.inputs import Inputs
+from lca.study.policy import StockSettings
 
 START = 2030
 CALM = {"start": START, "outgrown": {"share": 0}}
@@ -119,6 +124,17 @@ def test_a_successor_brings_only_the_fill_that_the_ramps_lack():
     assert primary["like-for-like"] < built("steel-truss", False) < built("steel-truss", True)
     added = built("concrete-girder", True) - built("steel-truss", True)
     assert primary["deeper"] == pytest.approx(added + built("concrete-girder", False), rel=0.01)
+
+
+def test_a_group_is_sized_as_its_bridge_of_mean_area():
+    """Small bridges on piles are mostly abutments, which do not scale with the deck."""
+    sizes = np.random.default_rng(13).lognormal(np.log([7, 3]), (0.25, 0.25), (300, 2)).round(1)
+    bridges = pd.DataFrame(sizes.clip((5, 2.2), (9.5, 5)), columns=["span", "width"])
+    bridges = bridges.assign(use="footbridge", type="concrete-slab", spans=1, soil="soft")
+    fleet = size_fleet(bridges, Designs(StockSettings(crossing={}), Inputs()), (), 1)
+    counted = sum(len(cohort.rows) * cohort.size.area for cohort in fleet.cohorts)
+    assert fleet.grouped
+    assert counted == pytest.approx((bridges["span"] * bridges["width"]).sum(), rel=0.02)
 
 
 def test_the_spread_years_add_up_to_the_totals():

@@ -14,6 +14,9 @@ from lca.core.messages import msg
 from lca.pipeline.inputs import Progress
 from lca.study.brief import NARROWEST_DRIVEN
 
+# A whole bridge takes a third longer to size than its deck, so as many fewer groups are made.
+WHOLE_GROUPS = 0.75
+
 
 @dataclass(frozen=True)
 class Cohort:
@@ -61,7 +64,8 @@ def size_fleet(
     carried = None if len(exact) <= most else _carried(bridges, sizes, designs)
     groups = exact
     if carried is not None:
-        groups = grouping.split(_classes(bridges, designs, carried), points, areas, most)
+        count = round(most * WHOLE_GROUPS) if whole else most
+        groups = grouping.split(_classes(bridges, designs, carried), points, areas, count)
     cohorts = []
 
     def size_of(row: int) -> Size:
