@@ -63,6 +63,12 @@ class BomLine:
     removal_l_kg: float | None = None
     # The number of the post in a quantity list.
     ref: str = ""
+    # A part such as a seal: a longer life of its component does not lengthen its own.
+    wears_sooner: bool = False
+
+    def life_within(self, years: float) -> float:
+        """Its life in a component that is given these years."""
+        return min(years, self.life) if self.wears_sooner and self.life else years
 
 
 _AMOUNT = ("quantity", "mass_kg")

@@ -9,7 +9,7 @@ from math import isfinite
 from lca.core.bom import BomLine
 from lca.core.data import INVENTORIES
 from lca.core.errors import Problems, fault
-from lca.core.messages import joined, msg, named
+from lca.core.messages import msg, named
 from lca.inventory.catalogue import Catalogue, name_key
 from lca.study.model import THOUSANDS
 from lca.study.products import ProductFile, ProductSpec
@@ -134,7 +134,7 @@ class TradeProducts:
             work = self.catalogue.get(material).spec.process
             parts.append(
                 replace(
-                    _wearing(line) if part.life else line,
+                    line,
                     material=material,
                     quantity=quantity,
                     unit=unit,
@@ -142,6 +142,7 @@ class TradeProducts:
                     group=group,
                     stays=line.stays or spec.stays,
                     life=min(filter(None, [life, part.life]), default=None),
+                    wears_sooner=bool(part.life),
                     module=line.module or (WORK_MODULE if work and not spec.in_shop else None),
                     transport_km=None if work else line.transport_km,
                     reused=line.reused and not work,
@@ -156,14 +157,6 @@ class TradeProducts:
             line.quantity * (catalogue.kg_per(catalogue.get(line.material), line.unit) or 0.0)
             for line in lines
         )
-
-
-def _wearing(line: BomLine) -> BomLine:
-    """A part with a life of its own, such as a seal, is a component that the rest carries."""
-    if not line.component:
-        return line
-    name = joined((line.component, msg("wearing parts")), ", ")
-    return replace(line, component=name, carried_by=line.component)
 
 
 @cache

@@ -82,6 +82,15 @@ def test_the_concrete_road_bridge_is_near_the_hand_estimate(road):
     assert first["co2e"].sum() / 1.3 == approx(120e3, rel=0.25)
 
 
+@pytest.mark.parametrize("soil", ["soft", "sand"])
+@pytest.mark.parametrize("brief", [CYCLE, ROAD])
+def test_supports_are_a_believable_share_of_a_concrete_bridge(brief, soil):
+    rows = run(brief, CONCRETE, crossing={"soil": soil}).ledger()
+    first = rows[(rows["event"] == "build") & (rows["module"] == "A1-A3")]
+    below = first["component"].str.match("Abutment|Pier")
+    assert 0.15 < first["co2e"][below].sum() / first["co2e"].sum() < 0.75
+
+
 def test_only_a_light_deck_is_held_down(cycle, road):
     assert record(cycle)["supports"][0]["hold_down_kn"] > 0 and "held-down" in codes(cycle)
     assert made(road, "Hold-downs", "steel-galvanised") == {}
@@ -264,7 +273,9 @@ def test_a_truss_has_half_of_the_railing_that_is_asked_for():
 def test_typing_in_the_life_of_a_joint_leaves_its_seal_alone(road):
     typed = run(ROAD, CONCRETE | {"lives": {"Expansion joints": 40}})
     assert typed.score("A").score == approx(road.score("A").score)
-    assert road.bom().set_index("component")["life"]["Expansion joints, wearing parts"] == 15
+    assert set(typed.bom().query("component == 'Expansion joints'")["life"]) == {15, 40}
+    swept = lca.sweep(road, {"life.Expansion joints": (40, 80, 2)}).table["score"]
+    assert swept[0] == approx(road.score("A").score) and swept[1] < swept[0]
 
 
 @pytest.mark.parametrize(

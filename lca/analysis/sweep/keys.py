@@ -95,11 +95,12 @@ def _life(key: str, name: str, results: Results) -> Key:
             raise fault("", "sweep-life-too-short", shortest=SHORTEST_LIFE)
         if plan.name not in names:
             return plan
-        return plan.with_items(
-            lambda item, on: (
-                replace(item, life=years, life_basis=SWEPT) if chosen(item, on) else item
-            )
-        )
+
+        def swept(item: Item) -> Item:
+            life = years if results.catalogue.find(name) else item.line.life_within(years)
+            return replace(item, life=life, life_basis=SWEPT)
+
+        return plan.with_items(lambda item, on: swept(item) if chosen(item, on) else item)
 
     lives = {item.life for _, item in lines}
     where = tuple(msg("{name} ({option})", name=i.line.component, option=plan) for plan, i in lines)
