@@ -144,7 +144,7 @@ def _life(
     worst = min(details, key=lambda detail: detail.life, default=None)
     rise = (worst.life, joined(["RISE", worst.detail], ", ")) if worst else (None, "")
     candidates: tuple[tuple[float | None, str], ...] = (
-        (stated and line.life_within(stated), msg("the study")),
+        (stated if stated and line.life_within(stated) == stated else None, msg("the study")),
         rise if line.component in option.details else (None, ""),
         (line.life, msg("the BOM")),
     )

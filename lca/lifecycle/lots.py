@@ -93,11 +93,8 @@ def follow(builds: Sequence[Needs], study: Study) -> tuple[Lot, ...]:
             standing = [replace(lot, last_life=life) for lot in standing]
             continue
         left = [_years_left(lot, change.year, years) for lot in standing]
-        apart = {
-            _kind(item)
-            for item, keep in needs
-            if change.relocate_km or (respanned and keep != "place")
-        }
+        apart = {_kind(item) for item, _ in needs if taken_apart}
+        apart -= {_kind(item) for item, keep in needs if keep == "place" and not change.relocate_km}
         # What is due for replacement is not worth taking along.
         offered = [
             (1 - study.reuse.dismantling_loss) * bool(time) if _kind(lot.item) in apart else 1.0

@@ -7,13 +7,12 @@ from math import inf
 from typing import NamedTuple
 
 from lca.core.bom import BomLine, scaled, summed
-from lca.core.findings import Finding, finding
 from lca.core.messages import msg
 from lca.core.modules import PRODUCTION
 from lca.inventory.catalogue import Catalogue
 from lca.inventory.trade_products import TradeProducts
-from lca.lifecycle.items import Item, is_applied
-from lca.lifecycle.lots import Keep, in_bridge
+from lca.lifecycle.items import is_applied
+from lca.lifecycle.lots import Keep
 from lca.pipeline.decks import Deck, Sizer
 from lca.pipeline.depth import Trial, best_depth, freed, price
 from lca.structures import search
@@ -21,28 +20,27 @@ from lca.structures.common import depth_checks
 from lca.structures.crossing import WholeBridge, furniture, whole_bridge
 from lca.structures.crossing.site_work import CONCRETE_KG_M3, ERECTION, PILING_RIG, TAKING_DOWN
 from lca.structures.crossing.span import Span, kg
-from lca.structures.crossing.statements import bare_deck, made_twice
 from lca.structures.crossing.supports import Support
 from lca.structures.design import Design
 from lca.study.crossing import Crossing
 from lca.study.schema import Study
 
-NEGLIGIBLE = 0.1  # assumed, as a share of the deck's weight
 Lines = list[tuple[BomLine, Keep]]
 Whole = tuple[Deck, WholeBridge | None]
 
 
 class _Place(NamedTuple):
-    """What one service life starts from: the supports that stay, and the user's furniture."""
+    """What one service life starts from: the supports and fill that stay, and own furniture."""
 
     standing: Sequence[Support]
-    extra_kg_m: float
+    fill_m3: float
+    extra_kg: float
 
 
 class Site:
     """The crossing of a study, with the materials and products by which its lines are weighed.
 
-    `extras` are the user's lines beside the deck, for each service life. Their furniture is a load.
+    `extras` are the user's lines beside the deck, for each service life.
     """
 
     def __init__(
@@ -51,14 +49,14 @@ class Site:
         self.crossing, self.study, self.catalogue = crossing, study, catalogue
         self.products = TradeProducts(study, catalogue)
         self.briefs = [brief for brief in study.briefs if brief]
-        self.extras = [self._weighed(line for line, _ in lines) for lines in extras]
+        self._extras = extras
 
     def sized(self, sizer: Sizer, demountable: bool) -> list[Whole]:
         """A demountable deck keeps sizes that still pass. One of unknown depth stays bare."""
         lives: list[Whole] = []
         for life, brief in enumerate(self.briefs):
             place = self._place(life, lives[-1][1] if lives else None)
-            loaded = furniture.loaded(brief, self.crossing, place.extra_kg_m)
+            loaded = furniture.loaded(brief, self.crossing, place.extra_kg / brief.length)
             before = lives[-1][0] if lives and demountable else None
             deck = sizer.deck(loaded, before)
             if not deck.design.depth:
@@ -78,8 +76,8 @@ class Site:
             for span in set(brief.lengths):
                 share = tuple(scaled(line, span / brief.length) for line in lines)
                 design = Design(share, (), depth=depth)
-                spans[span] = Span(brief.one_span(span), design, place.extra_kg_m)
-            bridge = self._bridge([spans[span] for span in brief.lengths], place.standing)
+                spans[span] = Span(brief.one_span(span), design, place.extra_kg / brief.length)
+            bridge = self._bridge([spans[span] for span in brief.lengths], place)
             limit = depth_checks(msg("Deck"), depth, brief)
             bridges.append(replace(bridge, checks=(*limit, *bridge.checks)))
         return bridges
@@ -94,23 +92,19 @@ class Site:
             added += [(line, "parts") for line in bridge.on_site]
             added += [(line, "place") for line in bridge.around]
             # A change brings its own plant, if there is work for it.
-            anew: dict[str, object] = {
-                ERECTION: life and self.briefs[life] != self.briefs[life - 1],
-                PILING_RIG: life and _piles(bridge) != _piles(bridges[life - 1]),
-            }
-            added = [(line, "never" if anew.get(line.component) else rule) for line, rule in added]
+            anew: set[str] = set()
+            if life and self.briefs[life] != self.briefs[life - 1]:
+                anew.add(ERECTION)
+            if life and _piles(bridge) != _piles(bridges[life - 1]):
+                anew.add(PILING_RIG)
+            added = [(line, "never" if line.component in anew else rule) for line, rule in added]
             found.append([(self._with_removal(line), rule) for line, rule in lines + added])
         return found
 
-    def not_carried(self, bridges: Sequence[WholeBridge]) -> list[Finding]:
-        """Extra lines without a group may lie on the deck or beside it, so they are no load."""
-        for extras, bridge in zip(self.extras, bridges, strict=True):
-            lines = [line for line in extras if line.group == "superstructure" and kg(line)]
-            mass = sum(map(kg, lines))
-            if mass > NEGLIGIBLE * sum(span.mass_kg for span in bridge.spans):
-                components = tuple(line.component for line in lines)
-                return [finding("extras-not-carried", components=components, tonnes=mass / 1000)]
-        return []
+    def extra_lines(self, life: int, carried: bool) -> tuple[BomLine, ...]:
+        """As materials. A product is furniture wherever it lies, so the line itself must say so."""
+        lines = (x for x, _ in self._extras[life] if (x.group == "furniture") == carried)
+        return self._weighed(self._expanded(lines))
 
     def without_declared(self, lines: Lines) -> Lines:
         """Without the crane that takes the deck down, if the user's own data for it declares C1."""
@@ -149,15 +143,12 @@ class Site:
         }
 
     def _place(self, life: int, before: WholeBridge | None) -> _Place:
-        extra_kg = sum(kg(line) for line in self.extras[life] if line.group == "furniture")
-        return _Place(self._standing(life, before), extra_kg / self.briefs[life].length)
-
-    def _standing(self, life: int, before: WholeBridge | None) -> Sequence[Support]:
-        """The supports stay unless the bridge moves or its spans change."""
+        """Unless the bridge moves, its fill stays, and under the same spans its supports."""
+        extra_kg = sum(map(kg, self.extra_lines(life, carried=True)))
         if not before or self.study.changes[life - 1].relocate_km:
-            return ()
+            return _Place((), 0.0, extra_kg)
         same = self.briefs[life].lengths == self.briefs[life - 1].lengths
-        return before.supports if same else ()
+        return _Place(before.supports if same else (), before.ramp_m3, extra_kg)
 
     def _at_best_depth(self, free: Deck, sizer: Sizer, place: _Place) -> Whole:
         whole = self._under(free, place)
@@ -182,17 +173,18 @@ class Site:
 
     def _under(self, deck: Deck, place: _Place) -> tuple[Deck, WholeBridge]:
         designs, spans = {}, {}
+        length = sum(span + deck.spans[span].side_span for span in deck.brief.lengths)
         for span, design in deck.spans.items():
             parts = self.products.expanded(furniture.surfaced(design.bom, deck.brief))
             bom = tuple(part for some in parts for part in some)
             designs[span] = replace(design, bom=bom)
             weighed = replace(design, bom=self._weighed(bom))
-            spans[span] = Span(deck.brief.one_span(span), weighed, place.extra_kg_m)
-        bridge = self._bridge([spans[span] for span in deck.brief.lengths], place.standing)
+            spans[span] = Span(deck.brief.one_span(span), weighed, place.extra_kg / length)
+        bridge = self._bridge([spans[span] for span in deck.brief.lengths], place)
         return replace(deck, spans=designs), bridge
 
-    def _bridge(self, spans: Sequence[Span], standing: Sequence[Support]) -> WholeBridge:
-        bridge = whole_bridge(spans, self.crossing, standing)
+    def _bridge(self, spans: Sequence[Span], place: _Place) -> WholeBridge:
+        bridge = whole_bridge(spans, self.crossing, place.standing, place.fill_m3)
         return replace(
             bridge,
             on_deck=self._expanded(bridge.on_deck),
@@ -220,19 +212,3 @@ class Site:
 
 def _piles(bridge: WholeBridge) -> list[tuple[object, ...]]:
     return [(each.layout.pile, each.layout.count) for each in bridge.supports]
-
-
-def bridge_findings(
-    bridges: Sequence[WholeBridge], given: Sequence[BomLine], items: Iterable[Item], sized: bool
-) -> list[Finding]:
-    """`given` are the user's lines as they are written, and `items` all of the first bridge."""
-    if not bridges:
-        return []
-    found = []
-    if any(support.hold_down for bridge in bridges for support in bridge.supports):
-        found.append(finding("held-down"))
-    found += made_twice(given, bridges[0])
-    found += [] if sized else bare_deck(given, bridges[0].spans[0].brief)
-    solid = (item for item in items if in_bridge(item) and not is_applied(item.material))
-    unknown = tuple(dict.fromkeys(item.line.component for item in solid if item.mass_kg is None))
-    return found + [finding("weight-unknown", components=unknown)] * bool(unknown and not sized)

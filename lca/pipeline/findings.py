@@ -22,7 +22,7 @@ def general_findings(
     found = _unused_materials(study, catalogue, plans, assessments)
     found += _odd_deck_area(study)
     if study.crossing and study.brief and any(plan.bridges for plan in plans):
-        found += site_findings(study.crossing, study.brief)
+        found += site_findings(study.crossing, [brief for brief in study.briefs if brief])
     used = {a.dataset.casefold() for each in assessments for a in each.factors.background}
     own = {key for key, dataset in catalogue.datasets.items() if not dataset.built_in}
     applies = {

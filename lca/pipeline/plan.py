@@ -16,7 +16,8 @@ from lca.lifecycle.densities import density_findings
 from lca.lifecycle.items import Item, life_findings, settle
 from lca.lifecycle.lots import Keep, follow
 from lca.lifecycle.parts import Parts
-from lca.pipeline.crossing import Lines, Site, Whole, bridge_findings
+from lca.pipeline.crossing import Lines, Site, Whole
+from lca.pipeline.crossing_findings import bridge_findings
 from lca.pipeline.decks import Sizer
 from lca.pipeline.inputs import Inputs
 from lca.structures import registry
@@ -114,19 +115,11 @@ def _plan(index: int, study: Study, inputs: Inputs, catalogue: Catalogue) -> Pla
     demountable = bolted if option.demountable is None else option.demountable
     # A BOM does not say what is bolted, nor does a welded type that the user calls demountable.
     keep: Keep = ("parts" if bolted else "always") if demountable else "never"
-    products = TradeProducts(study, catalogue)
-    written: list[BomLine] = []
-
-    def expanded(lives: Iterable[Lines]) -> list[Lines]:
-        lives = list(lives)
-        written.extend(line for line in _all(lives) if line.place)
-        return [_expanded(lines, products) for lines in lives]
-
-    def extras(extra: Extra, rule: Keep, *keys: Key) -> list[Lines]:
-        return expanded(_extras(extra, brief, rule, inputs, study, keys) for brief in study.briefs)
-
-    own = extras(option.extra, keep, "options", index, "extra")
-    shared = extras(study.extra, "parts", "extra")
+    own = [
+        _extras(option.extra, brief, keep, inputs, study, ("options", index, "extra"))
+        for brief in study.briefs
+    ]
+    shared = [_extras(study.extra, b, "parts", inputs, study, ("extra",)) for b in study.briefs]
     # The extra lines of an option from a BOM are part of its deck.
     beside = _joined(own, shared) if structure else shared
     site = Site(study.crossing, study, catalogue, beside) if study.crossing else None
@@ -137,7 +130,10 @@ def _plan(index: int, study: Study, inputs: Inputs, catalogue: Catalogue) -> Pla
     boms = boms or inputs.boms(option, study, place)
     repeated = len(boms) < len(study.briefs)
     boms = boms * len(study.briefs) if repeated else boms
-    own = _joined(expanded([(line, keep) for line in bom] for bom in boms), own)
+    own = _joined([[(line, keep) for line in bom] for bom in boms], own)
+    written = [line for line in _all(own + shared) if line.place]
+    products = TradeProducts(study, catalogue)
+    own, shared = ([_expanded(lines, products) for lines in each] for each in (own, shared))
     if site and option.depth:
         bridges = site.listed([[line for line, _ in lines] for lines in own], option.depth)
     lives = _joined(own, shared)
@@ -156,8 +152,8 @@ def _plan(index: int, study: Study, inputs: Inputs, catalogue: Catalogue) -> Pla
     keeps = [[rule for _, rule in lines] for lines in lives]
     lots = follow([list(zip(*pair, strict=True)) for pair in zip(items, keeps, strict=True)], study)
     found = _design_findings(designs, bridges)
-    found += bridge_findings(bridges, written, items[0], bool(designs))
-    found += site.not_carried(bridges) if site and bridges else []
+    if site and bridges:
+        found += bridge_findings(site, bridges, written, items[0], bool(designs))
     found += [each for life in items for each in life_findings(life)]
     found += [each for life in items for each in density_findings(life, catalogue)]
     for source in (*option.bom, *option.extra, *study.extra):

@@ -126,6 +126,13 @@ def test_a_successor_brings_only_the_fill_that_the_ramps_lack():
     assert primary["deeper"] == pytest.approx(added + built("concrete-girder", False), rel=0.01)
 
 
+def test_the_lowest_score_is_chosen_with_the_ramps_that_are_there():
+    bridge = ("footbridge", 10, 3, 1, "concrete-girder", "", START - 100)
+    others = [{"name": kind, "types": kind} for kind in ("concrete-slab", "steel-truss")]
+    scores = play([bridge], ["lowest-mki", *others], crossing={"soffit_level": 4.6}).totals["score"]
+    assert scores["lowest-mki"] == pytest.approx(scores.min())
+
+
 def test_a_group_is_sized_as_its_bridge_of_mean_area():
     """Small bridges on piles are mostly abutments, which do not scale with the deck."""
     sizes = np.random.default_rng(13).lognormal(np.log([7, 3]), (0.25, 0.25), (300, 2)).round(1)

@@ -44,20 +44,41 @@ def test_piles_pass_through_sand_that_is_thin_or_loose_or_not_measured(upper):
     assert abutment([CLAY, upper, layer("clay", 1), FIRM]).pile_length > 6 + upper["thickness"]
 
 
+@pytest.mark.parametrize(
+    "upper",
+    [
+        [layer("sand", 5, 12), layer("peat", 8)],
+        [layer("sand", 5, 12), layer("clay", 8)],
+        [layer("clay", 2), layer("sand", 9, 12), layer("peat", 2)],
+    ],
+)
+def test_piles_do_not_stop_on_peat_or_shallow_clay(upper):
+    assert abutment([*upper, layer("sand", qc=12)]).pile_length >= 15
+
+
+def test_piles_above_deep_clay_get_a_finding():
+    def codes(*soil):
+        return {each.code for each in run(soil).findings}
+
+    upper = CLAY, layer("sand", 15, 25)
+    assert codes(*upper, CLAY, FIRM) - codes(*upper, FIRM) == {"piles-above-clay"}
+
+
 def test_no_tip_stands_within_four_diameters_of_clay():
     draw = random.Random(13)
     stopped = 0
     for _ in range(10):
         sand = layer("sand", draw.uniform(2, 8), draw.uniform(10, 25))
-        found = abutment([CLAY, sand, layer("clay", 10), FIRM])
-        if found.pile_length < 15:
+        found = abutment([layer("clay", 9), sand, layer("clay", 10), FIRM])
+        if found.pile_length < 19:
             stopped += 1
-            assert found.pile_length + 4 * 1.128 * found.layout.pile.size <= 5 + sand["thickness"]
+            assert found.pile_length + 4 * 1.128 * found.layout.pile.size <= 9 + sand["thickness"]
     assert 0 < stopped < 10
 
 
 def test_a_footing_needs_firm_sand_and_no_clay_below():
     assert run([layer("sand", qc=10)], foundation="footing").score("A").rank
+    assert run([layer("sand", 0.3, 2), FIRM], foundation="footing").score("A").rank
     loose = [layer("sand", 3, 1), FIRM]
     assert "cone resistance" in run(loose, foundation="footing").score("A").not_ranked
     for soil in (loose, [layer("sand", 9, 25), CLAY, FIRM]):

@@ -109,7 +109,7 @@ def test_furniture_loads_the_deck_once():
 
 @pytest.mark.parametrize("option", [CONCRETE, DECK | {"name": "A", "depth": 0.5}])
 def test_own_furniture_is_a_load_as_the_crossings_is(option):
-    railings = line("railing-steel", 2, "m", per="span")
+    railings = line("railing-steel", 2, "m", per="span", group="furniture")
     own = record(run(CYCLE, option, crossing={"railing": "none"}, extra=[railings]))
     usual = record(run(CYCLE, option))
     assert own.get("sizes") == usual.get("sizes")
@@ -128,6 +128,19 @@ def test_a_heavy_extra_line_is_carried_or_said_not_to_be(cycle):
     on_deck, load = with_screen(group="furniture")
     assert load > bare + 412 and "extras-not-carried" not in codes(on_deck)
     assert record(on_deck)["sizes"] != record(cycle)["sizes"]
+    assert "extras-carried" in codes(on_deck)
+
+
+def test_the_road_beside_the_bridge_is_no_load_on_it(cycle):
+    results = run(extra=[line("asphalt-top", 1200, "m2")])
+    assert record(results)["supports"] == record(cycle)["supports"]
+
+
+def test_own_furniture_is_spread_over_a_side_span_too():
+    brief, stayed = {"use": "footbridge", "span": 70, "width": 5}, {"structure": "cable-stayed"}
+    results = run(brief, stayed | {"name": "A"}, extra=[line("steel", 20e3, group="furniture")])
+    (span,) = results.plan("A").bridges[0].spans
+    assert span.length > 70 and span.extra_kg_m * span.length == approx(20e3)
 
 
 def test_the_wind_meets_the_whole_height_of_a_truss():
@@ -223,6 +236,10 @@ def test_own_railings_beside_the_crossings_get_a_finding(cycle):
         ("Railings", "steel-galvanised", {"railing": "none"}, False),
         ("Heipalen", "precast-concrete", {}, True),
         ("Opleggingen", "elastomer", {}, True),
+        ("Part", "approach-slab", {}, True),
+        ("Wegfundering", "gravel", {}, False),
+        ("Trailing cable", "steel", {}, False),
+        ("Lamp post foundation", "concrete", {}, False),
         ("Lantaarnpaal", "lamp-post", {}, False),
         ("Load-bearing frame, bolted joints", "steel", {}, False),
         ("Geleiderail", "steel-galvanised", {}, False),
@@ -238,6 +255,8 @@ def test_a_bom_is_held_to_the_briefs_depth_and_surfacing():
     assert "depth limit" in deep.score("List").not_ranked
     assert "no-surfacing" not in codes(deep)
     assert "no-surfacing" in codes(run(ROAD, DECK | {"depth": 1}))
+    painted = [*DECK["extra"], line("paint-system", 500, "m2", component="Epoxy primer")]
+    assert "no-surfacing" in codes(run(ROAD, DECK | {"depth": 1, "extra": painted}))
     asphalt = [*DECK["extra"], line("asphalt", 90_000)]
     assert "no-surfacing" not in codes(run(ROAD, DECK | {"depth": 1, "extra": asphalt}))
 
@@ -282,7 +301,6 @@ def test_typing_in_the_life_of_a_joint_leaves_its_seal_alone(road):
     "crossing",
     [
         {"fill_km": 10},
-        {"pier": "columns"},
         {"ship_protection": {"guide_works": 50, "energy": 900}},
         {"soil": [{"kind": "sand", "qc": 15, "thickness": 1}]},
     ],
@@ -290,6 +308,12 @@ def test_typing_in_the_life_of_a_joint_leaves_its_seal_alone(road):
 def test_a_key_without_effect_gets_a_finding(crossing, road):
     assert "idle-in-crossing" in codes(run(ROAD, CONCRETE, crossing=crossing))
     assert "idle-in-crossing" not in codes(road)
+
+
+def test_a_form_of_pier_is_idle_only_if_no_life_has_piers():
+    columns, two = {"pier": "columns"}, [{"year": 50, "spans": [25, 25]}]
+    assert "idle-pier" in codes(run(ROAD, CONCRETE, crossing=columns))
+    assert "idle-pier" not in codes(run(ROAD, CONCRETE, crossing=columns, changes=two))
 
 
 @pytest.mark.parametrize("option", [TRUSS, DECK | {"name": "A", "depth": 0.5}])
@@ -334,6 +358,13 @@ def test_ramps_and_dolphins_stay_under_other_spans_but_not_at_a_move():
         assert list(made(respanned, *lot)) == [1]
         assert list(made(moved, *lot)) == [1, 2]
     assert list(made(respanned, "Abutment piles", "rebar")) == [1, 2]
+
+
+def test_fill_is_bought_once_however_the_depth_goes_up_and_down():
+    changes = [{"year": 30, "spans": [12.5, 12.5]}, {"year": 60, "spans": [25]}]
+    base = line("fill-sand", 100, "m3", component="Ramps")
+    results = run(ROAD, CONCRETE, crossing={"soffit_level": 4.6}, changes=changes, extra=[base])
+    assert list(made(results, "Ramps", "sand")) == [1]
 
 
 def test_a_change_brings_no_plant_for_work_that_is_not_done():

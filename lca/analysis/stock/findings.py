@@ -21,7 +21,14 @@ from lca.study.policy import Policy, StockSettings
 Key = tuple[str, str]  # a bridge type and a use
 RESTING_ON = ("proxy", "unverified")  # these name their materials, whatever the type
 # These hold for the one bridge that is assessed, not for the stock.
-OF_ONE = ("made-shallower", "held-down", "ramps-by-depth", "soil-assumed", "soil-simplified")
+OF_ONE = (
+    "made-shallower",
+    "held-down",
+    "ramps-by-depth",
+    "soil-assumed",
+    "soil-simplified",
+    "idle-pier",
+)
 
 
 @dataclass(frozen=True)

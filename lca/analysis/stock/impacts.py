@@ -114,14 +114,15 @@ class Impacts:
                     np.add.at(found[clock], lots["design"].to_numpy()[rows], values)
         return {c: values for c, values in found.items() if values.any() or c in (BUILD, REMOVE)}
 
-    def lifetime_scores(self, years: int, life: int) -> Array:
+    def lifetime_scores(self, years: int, life: int, parts: Sequence[int] = PARTS) -> Array:
         """By design and year of building: its score over a whole life, along the paths."""
         weights = self.paths.score_weights
         scores = np.zeros((self.count, years))
         for clock, values in self.on_clock.items():
             if dates := ages(clock, life, self.fractions):
                 summed = sum(times * weights[age : age + years] for age, times in dates)
-                new = sum(np.split(values, 2 * len(PARTS))[::2])
+                blocks = np.split(values, 2 * len(PARTS))
+                new = sum(blocks[2 * part] for part in parts)
                 scores += np.tensordot(new, summed, axes=((1, 2), (1, 2)))
         return scores
 

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
 from lca.analysis.stock import findings, schedule, sites
 from lca.analysis.stock.bank import BALANCE, run_bank
-from lca.analysis.stock.designs import DECK, NONE, Designs
+from lca.analysis.stock.designs import DECK, NONE, RAMPS, Designs
 from lca.analysis.stock.findings import Samples
 from lca.analysis.stock.fleet import Cohort, size_fleet
 from lca.analysis.stock.grouping import Array, Rows
@@ -59,12 +60,12 @@ class Stock:
     def under(self, policy: Policy) -> Played:
         years, impacts = self.settings.years, self.impacts
         wanted = schedule.types_of(policy, self.designs.types)
-        chosen = schedule.choices(self.cohorts, self.standing, wanted, self.scores)
+        fills, per_m3 = self._fill
+        chosen = schedule.choices(self.cohorts, self.standing, wanted, self.scores, fills, per_m3)
         asks = np.array([(sized.load, sized.depth) for sized in self.designs.sized])
         stays, repairs = schedule.stays_under(policy, self.sites, chosen, asks, self.settings)
         parts = stays.assign(of=DECK)
         if self.settings.crossing:
-            fills = np.array([sized.fill for sized in self.designs.sized])
             parts = pd.concat(
                 [parts, schedule.supports(stays, years), schedule.ramps(stays, fills)]
             )
@@ -107,6 +108,13 @@ class Stock:
         negative = self._negative(stays[stays["built"] >= 0])
         replacements = new[["policy", "row", "year", "type", "outgrown", "supports_kept"]]
         return Played(yearly, even, replacements, built, bank, used, negative)
+
+    @cached_property
+    def _fill(self) -> tuple[Array, Array]:
+        """By design the m3 in its ramps, and by year too what one m3 scores."""
+        fills = np.array([sized.fill for sized in self.designs.sized])
+        scores = self.impacts.lifetime_scores(self.settings.years, self.settings.life, [RAMPS])
+        return fills, scores / np.where(fills > 0, fills, 1)[:, None]
 
     def _kinds(self, stays: pd.DataFrame) -> set[tuple[str, str]]:
         sized = [self.designs.sized[number] for number in stays["design"].unique()]

@@ -33,13 +33,22 @@ def types_of(policy: Policy, types: Mapping[str, Structure]) -> set[str]:
 
 
 def choices(
-    cohorts: Sequence[Cohort], standing: Sequence[int], wanted: Collection[str], scores: Array
+    cohorts: Sequence[Cohort],
+    standing: Sequence[int],
+    wanted: Collection[str],
+    scores: Array,
+    fills: Array,
+    per_m3: Array,
 ) -> Rows:
-    """By cohort and year: the lowest-scoring design that is wanted, or else the one standing."""
+    """By cohort and year: the lowest-scoring design that is wanted, or else the one standing.
+
+    The fill that is there already comes off the score of each, at what it scores `per_m3`.
+    """
     chosen = []
     for cohort, own in zip(cohorts, standing, strict=True):
         options = np.array([n for name, n in cohort.options.items() if name in wanted] or [own])
-        chosen.append(options[scores[options].argmin(axis=0)])
+        spared = np.minimum(fills[options], fills[own])[:, None] * per_m3[options]
+        chosen.append(options[(scores[options] - spared).argmin(axis=0)])
     return np.array(chosen)
 
 

@@ -37,7 +37,7 @@ class WholeBridge:
     on_site: tuple[BomLine, ...]
     around: tuple[BomLine, ...]
     checks: tuple[Check, ...]
-    # The fill that the depth of this deck adds to the ramps.
+    # The fill that the depth of this deck, or of a deeper one before it, adds to the ramps.
     ramp_m3: float
 
     @property
@@ -54,9 +54,12 @@ class WholeBridge:
 
 
 def whole_bridge(
-    spans: Sequence[Span], crossing: Crossing, standing: Sequence[Support] = ()
+    spans: Sequence[Span],
+    crossing: Crossing,
+    standing: Sequence[Support] = (),
+    fill_m3: float = 0.0,
 ) -> WholeBridge:
-    """Supports that are `standing`, one for each place, are added to."""
+    """Supports that are `standing`, one for each place, are added to. So is `fill_m3`."""
     longest = max(spans, key=lambda span: span.length)
     brief, host = longest.brief, longest.main.component if longest.main else None
     supports = tuple(
@@ -84,6 +87,7 @@ def whole_bridge(
             break
     depth = max(span.depth for span in spans)
     charged = ramps.fill(crossing, brief.width, depth) - ramps.fill(crossing, brief.width, 0)
+    charged = max(charged, fill_m3)
     around += ramps.bom(crossing, charged)
     boms = summed(on_deck), summed(on_site), summed(around)
     return WholeBridge(crossing, tuple(spans), supports, *boms, tuple(_worst(checks)), charged)

@@ -22,7 +22,9 @@ SOFT_QC = 0.5 * MPA  # assumed for all that lies on the bearing sand
 GAMMA_FRICTION, GAMMA_WEIGHT = 1.15, 1.1  # the second is unverified
 # Assumption: m of clay and peat, and the fill factor. These are the built-in profiles.
 FILL_FACTORS = ((0, 6, 13.5, 20), (1.0, 1.1, 1.3, 1.5))
-UNDER_A_FOOTING = 5.0  # m; assumed
+# Assumptions, in m below the surface.
+UNDER_A_FOOTING = 0.6, 5.0  # what lies higher is dug out
+HIGHEST_CLAY = 10.0  # under the piles; higher clay would settle too much
 THICK_ENOUGH = 8.5  # m of sand for any pile, with four times its size below the tip
 
 
@@ -42,6 +44,7 @@ class Ground:
     fill_factor: float
     sand_thickness: float
     surface_qc: float
+    on_clay: bool = False
 
 
 @lru_cache(maxsize=256)
@@ -52,13 +55,25 @@ def ground(soil: Soil) -> Ground:
 
 @lru_cache(maxsize=256)
 def grounds(soil: Soil) -> tuple[Ground, ...]:
-    """Each sand that might bear the piles: the last layer, and any higher one with a `qc`."""
-    higher = (
-        replace(_on_layer(soil, top), qc=qc, sand_thickness=thickness)
-        for top in range(len(soil.layers) - 1)
-        for qc, thickness in _strengths(soil.layers[top:])
-    )
-    return ground(soil), *higher
+    """Each sand that might bear the piles: the last layer, and higher ones with a `qc`.
+
+    A sand on peat or on shallow clay is none of them: it would settle with its piles.
+    """
+    found, layers = [ground(soil)], list(_with_depths(soil))
+    for number in range(len(layers) - 1):
+        soft = [(layer.kind, top) for layer, top, _ in layers[number:] if layer.kind != "sand"]
+        if all(kind == "clay" and top >= HIGHEST_CLAY for kind, top in soft):
+            found += [
+                replace(_on_layer(soil, number), qc=qc, sand_thickness=m, on_clay=bool(soft))
+                for qc, m in _strengths(soil.layers[number:])
+            ]
+    return tuple(found)
+
+
+def _with_depths(soil: Soil) -> Iterator[tuple[Layer, float, float]]:
+    """Each layer with its top and its bottom."""
+    tops = [*accumulate((layer.thickness or 0.0 for layer in soil.layers[:-1]), initial=0.0)]
+    return zip(soil.layers, tops, [*tops[1:], inf], strict=True)
 
 
 def _strengths(layers: tuple[Layer, ...]) -> Iterator[tuple[float, float]]:
@@ -98,8 +113,8 @@ def _on_layer(soil: Soil, bearing: int) -> Ground:
 
 def _surface_qc(soil: Soil) -> float:
     """Zero if there is clay or peat at any depth, since a footing would settle on that."""
-    tops = accumulate((layer.thickness or 0.0 for layer in soil.layers), initial=0.0)
-    near = (x.qc for x, top in zip(soil.layers, tops, strict=False) if top < UNDER_A_FOOTING)
+    highest, lowest = UNDER_A_FOOTING
+    near = (x.qc for x, top, bottom in _with_depths(soil) if top < lowest and bottom > highest)
     return min(filter(None, near), default=inf) * MPA if soil.is_sand else 0.0
 
 

@@ -75,10 +75,14 @@ class Span:
         """The heaviest line that nothing carries."""
         return max(self.structure, key=lambda line: (not line.carried_by, kg(line)), default=None)
 
+    @cached_property
+    def _concrete_share(self) -> float:
+        concrete = sum(kg(line) for line in self.structure if line.material.startswith("concrete"))
+        return concrete and concrete / sum(map(kg, self.structure))
+
     @property
     def has_concrete_deck(self) -> bool:
-        concrete = sum(kg(line) for line in self.structure if line.material.startswith("concrete"))
-        return concrete > sum(map(kg, self.structure)) / 2
+        return self._concrete_share > 0.5
 
     @property
     def movement_mm(self) -> float:
@@ -107,6 +111,6 @@ class Span:
         mass = sum(kg(line) for line in self.structure if not line.material.startswith(cast))
         if mass <= SMALL_PARTS * sum(map(kg, self.structure)):
             return 0, 0.0
-        girders = self.bearings if self.has_concrete_deck else 1
+        girders = self.bearings if self._concrete_share > SMALL_PARTS else 1
         heaviest = min(mass / girders, design.heaviest_lift_kg or HEAVIEST_PART_KG)
         return ceil(mass / heaviest - 1e-9), heaviest

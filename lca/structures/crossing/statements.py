@@ -1,10 +1,9 @@
 """What a design must say of itself once it is part of a whole bridge."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from lca.core.bom import BomLine
 from lca.core.findings import Finding, finding
 from lca.core.messages import msg, named
 from lca.structures.crossing import WholeBridge, ramps
@@ -18,18 +17,6 @@ ADDED = re.compile(
     r"|membrane|falsework",
     re.IGNORECASE,
 )
-# How a user's line may name what the crossing adds, in English and Dutch.
-KNOWN_AS = {
-    "Railings": r"railing|leuning|balustrade",
-    "Vehicle barriers": r"vehicle barrier|crash barrier|barrier-|guard ?rail|geleiderail",
-    "Kerbs": r"\bkerb|schampkant",
-    "Expansion joints": r"expansion joint|\bjoint-|voegovergang",
-    "Bearings": r"\bbearings\b|\bbearing-|oplegging|oplegblok",
-    # Every bridge has abutments, so these stand for all supports.
-    "Abutments": r"abutment|landhoofd|\bpiers?\b|pijler|footing|foundation|fundering|\bpoer"
-    r"|(?<!sheet[ -])\bpiles?\b|(\b|hei|buis)pa(al|len)\b",
-}
-SURFACING = re.compile(r"asphalt|asfalt|surfac|wearing|slijtlaag|deklaag|epoxy", re.IGNORECASE)
 NO_RAMPS = msg("without a soffit_level there are no ramps")
 LEFT_OUT = msg("Formwork, drainage, lighting, sheet piling, slope paving and the road on the ramps")
 NOT_CHECKED = msg(
@@ -53,13 +40,15 @@ def with_crossing(design: Design, bridge: WholeBridge) -> Design:
     )
 
 
-def site_findings(crossing: Crossing, brief: Brief) -> list[Finding]:
+def site_findings(crossing: Crossing, briefs: Sequence[Brief]) -> list[Finding]:
     """Those that hold for every option."""
-    name = crossing.soil.name
+    name, brief = crossing.soil.name, briefs[0]
     name = named(name, SOILS[name]) if name and name in SOILS else name
     found = [finding("soil-assumed", name) if name else finding("soil-simplified")]
     if crossing.abutment == "wall":
         found.append(finding("walls-lean"))
+    if crossing.pier and all(len(each.lengths) == 1 for each in briefs):
+        found.append(finding("idle-pier"))
     if crossing.soffit_level:
         found.append(finding("ramps-by-depth", volume=ramps.fill(crossing, brief.width, 0)))
     return found + [
@@ -72,7 +61,6 @@ def _idle(crossing: Crossing, brief: Brief) -> Iterator[tuple[str, str]]:
     changed = crossing.model_dump(exclude_defaults=True)
     cases = (
         (("fill_km", "ramp_gradient"), crossing.soffit_level is None, NO_RAMPS),
-        (("pier",), len(brief.lengths) == 1, msg("one span has no piers")),
         (("barrier",), brief.use != "road", msg("only a road has vehicle barriers")),
     )
     yield from ((key, why) for keys, idle, why in cases for key in keys if idle and key in changed)
@@ -81,24 +69,3 @@ def _idle(crossing: Crossing, brief: Brief) -> Iterator[tuple[str, str]]:
         yield "energy", msg("only dolphins are sized for it")
     if crossing.soil.layers[-1].thickness:
         yield "thickness", msg("the last layer is taken to go on")
-
-
-def made_twice(lines: Iterable[BomLine], bridge: WholeBridge) -> list[Finding]:
-    """The user's lines that, by their words or their group, are what the crossing adds too."""
-    added = {line.component for line in bridge.bom}
-    words = re.compile("|".join(KNOWN_AS[name] for name in KNOWN_AS if name in added), re.I)
-
-    def is_added(line: BomLine) -> bool:
-        if line.group in ("superstructure", "furniture"):
-            return bool(words.search(f"{line.component} {line.material}"))
-        return line.group in ("substructure", "foundation")
-
-    components = tuple(dict.fromkeys(line.component for line in lines if is_added(line)))
-    return [finding("maybe-twice", components=components)] if components else []
-
-
-def bare_deck(lines: Iterable[BomLine], brief: Brief) -> list[Finding]:
-    """For a BOM: the sized options that it is ranked with have the brief's surfacing."""
-    covered = any(SURFACING.search(f"{line.component} {line.material}") for line in lines)
-    wanted = brief.surfacing_type in ("asphalt", "epoxy")
-    return [finding("no-surfacing")] if wanted and not covered else []
