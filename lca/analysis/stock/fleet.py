@@ -14,7 +14,7 @@ from lca.core.messages import msg
 from lca.pipeline.inputs import Progress
 from lca.study.brief import NARROWEST_DRIVEN
 
-# A whole bridge takes a third longer to size than its deck, so as many fewer groups are made.
+# Whole bridges take longer to size, so they get only this share of the groups.
 WHOLE_GROUPS = 0.75
 
 
