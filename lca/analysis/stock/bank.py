@@ -65,8 +65,10 @@ class Shelf:
     # What carries the part and outlasts it, where replacements are whole.
     hosts: frequency.Hosts = ()
     stored: list[Batch] = field(default_factory=list)
-    # Each a move, its year, its quantity, and the part of that which counts.
-    log: list[tuple[int, int, float, float]] = field(default_factory=list)
+    # By move and year, the quantity and the part of it that counts.
+    booked: dict[tuple[int, int], list[float]] = field(
+        default_factory=lambda: defaultdict(lambda: [0.0, 0.0])
+    )
     # By year of release, the quantity of each age.
     coming: dict[int, dict[float, float]] = field(
         default_factory=lambda: defaultdict(lambda: defaultdict(float))
@@ -81,55 +83,58 @@ class Shelf:
                 starting[spell.built].append(spell)
         for year in range(self.years):
             if year in starting:
-                self._supply(starting[year])
+                self._supply(year, starting[year])
             self._scrap(year, year - self.rules.storage_years)
             for age, quantity in sorted(self.coming.pop(year, {}).items()):
-                self.log.append((TAKEN, year, quantity, quantity))
+                self._book(TAKEN, year, quantity, quantity)
                 self.stored.append(Batch(quantity, age, year))
         self._scrap(self.years, self.years)
-        log = np.array(self.log).reshape(-1, 4)
-        move, when = log[:, :2].astype(int).T
-        np.add.at(self.moves.swapaxes(1, 2), (move, when), log[:, 2:])
+        for (move, year), quantities in self.booked.items():
+            self.moves[move, :, year] += quantities
 
-    def _supply(self, spells: list[Spell]) -> None:
+    def _supply(self, year: int, spells: list[Spell]) -> None:
         """The longest stored go first. The bridges of one year share alike."""
-        wanted = [spell.quantity for spell in spells]
         host_life = min((life for life, _ in self.hosts), default=inf)
-        stays = [min(spell.end - spell.built, host_life) for spell in spells]
+        stays = [min(spell.end - year, host_life) for spell in spells]
+        wanted = {n: spell.quantity for n, spell in enumerate(spells)}
         for batch in self.stored:
-            renewals = {
-                n: _sooner(self.life, stays[n], batch.age, self.fractions)
-                for n, left in enumerate(wanted)
-                if left
-            }
-            takers = [n for n in renewals if self._pays(spells[n], batch, renewals[n])]
-            demand = sum(wanted[n] for n in takers)
-            for n in takers:
-                given = wanted[n] * min(1.0, batch.quantity / demand)
-                self._give(spells[n], batch, given, renewals[n])
-                wanted[n] -= given
-            batch.quantity = max(0.0, batch.quantity - demand)
+            renewals = {n: _sooner(self.life, stays[n], batch.age, self.fractions) for n in wanted}
+            takers = [n for n in wanted if self._pays(year, batch, renewals[n])]
+            if demand := sum(wanted[n] for n in takers):
+                met = min(1.0, batch.quantity / demand)
+                orders = [(spells[n], met * wanted[n], renewals[n]) for n in takers]
+                self._give(year, batch, orders)
+                for n in takers:
+                    wanted[n] -= met * wanted[n]
+                wanted = {n: left for n, left in wanted.items() if left}
+                batch.quantity = max(0.0, batch.quantity - demand)
         self.stored = [batch for batch in self.stored if batch.quantity]
-        for spell, left in zip(spells, wanted, strict=True):
-            self._release(spell, left, 0)
+        for n, left in wanted.items():
+            self._release(spells[n], left, 0)
 
-    def _pays(self, spell: Spell, batch: Batch, sooner: Renewals) -> bool:
+    def _pays(self, year: int, batch: Batch, sooner: Renewals) -> bool:
         """A part stays on the shelf if renewing it sooner would cost more than it spares."""
         if not sooner:
             return True
         taken, given, _, renewed = self._costs
-        spared = -taken[batch.since] - given[spell.built]
-        return sum(n * renewed[spell.built + later] for later, n in sooner) <= max(0, spared)
+        spared = -taken[batch.since] - given[year]
+        return sum(n * renewed[year + later] for later, n in sooner) <= max(0, spared)
 
-    def _give(self, spell: Spell, batch: Batch, quantity: float, sooner: Renewals) -> None:
-        counted = quantity * spell.share
-        self.log += [
-            (TAKEN, batch.since, 0.0, counted - quantity),
-            (GIVEN, spell.built, quantity, counted),
-        ]
-        for later, times in sooner:
-            self.log.append((RENEWED, spell.built + later, times * quantity, times * counted))
-        self._release(spell, quantity, batch.age)
+    def _give(self, year: int, batch: Batch, orders: list[tuple[Spell, float, Renewals]]) -> None:
+        given = counted = 0.0
+        for spell, quantity, sooner in orders:
+            counts = quantity * spell.share
+            given, counted = given + quantity, counted + counts
+            for later, times in sooner:
+                self._book(RENEWED, year + later, times * quantity, times * counts)
+            self._release(spell, quantity, batch.age)
+        self._book(TAKEN, batch.since, 0.0, counted - given)
+        self._book(GIVEN, year, given, counted)
+
+    def _book(self, move: int, year: int, quantity: float, counted: float) -> None:
+        entry = self.booked[move, year]
+        entry[0] += quantity
+        entry[1] += counted
 
     @cached_property
     def _costs(self) -> list[list[float]]:
@@ -151,7 +156,7 @@ class Shelf:
     def _scrap(self, year: int, since: int) -> None:
         while self.stored and self.stored[0].since <= since:
             quantity = self.stored.pop(0).quantity
-            self.log.append((SCRAPPED, year, quantity, quantity))
+            self._book(SCRAPPED, year, quantity, quantity)
 
 
 @lru_cache(maxsize=16384)
