@@ -132,7 +132,7 @@ def _plan(index: int, study: Study, inputs: Inputs, catalogue: Catalogue) -> Pla
     boms = boms * len(study.briefs) if repeated else boms
     own = _joined([[(line, keep) for line in bom] for bom in boms], own)
     written = [line for line in _all(own + shared) if line.place]
-    products = TradeProducts(study, catalogue)
+    products = site.products if site else TradeProducts(study, catalogue)
     own, shared = ([_expanded(lines, products) for lines in each] for each in (own, shared))
     if site and option.depth:
         bridges = site.listed([[line for line, _ in lines] for lines in own], option.depth)

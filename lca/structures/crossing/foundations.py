@@ -39,12 +39,19 @@ class Layout:
     embedment: float = 0.0
 
     def pile_length(self, task: Task, soil: Ground) -> float:
-        return soil.sand_depth + self.embedment + task.free_pile if self.pile else 0.0
+        return _pile_length(task, soil, self.embedment) if self.pile else 0.0
 
     def cost(self, task: Task, soil: Ground) -> float:
-        """In m3 of concrete."""
-        driven = self.count * self.pile_length(task, soil) * self.pile.cost if self.pile else 0.0
-        return float(task.concrete_m3(self.base)) + driven
+        return float(_cost(task, self.base, self.pile, self.count * self.pile_length(task, soil)))
+
+
+def _pile_length(task: Task, soil: Ground, embedment: Values) -> Values:
+    return soil.sand_depth + embedment + task.free_pile
+
+
+def _cost(task: Task, base: Values, pile: Pile | None = None, metres: Values = 0.0) -> Values:
+    """In m3 of concrete, with that many `metres` of pile."""
+    return task.concrete_m3(base) + (metres * pile.cost if pile else 0.0)
 
 
 @lru_cache(maxsize=8192)
@@ -110,8 +117,7 @@ def _piled(
     strength = _pile_checks(task, soil, pile, base, count, embedment)
     unity = worst_unity([*strength, *_pile_limits(task, soil, pile, embedment)])
     unity = np.where(crowded, inf, unity)
-    length = soil.sand_depth + embedment + task.free_pile
-    cost = task.concrete_m3(base) + count * length * pile.cost
+    cost = _cost(task, base, pile, count * _pile_length(task, soil, embedment))
     size, deep, wide = at = np.unravel_index(np.argmin(ranking(cost, unity)), cost.shape)
     width = round(float(base[size, 0, wide]), 6)
     layout = Layout(kind, width, offered[size], int(count[at]), float(embedment[deep, 0]))
@@ -134,7 +140,7 @@ def _pile_checks(
 
 
 def _pile_limits(task: Task, soil: Ground, pile: Pile, embedment: Values) -> list[Check]:
-    member, length = task.piles_name, soil.sand_depth + embedment + task.free_pile
+    member, length = task.piles_name, _pile_length(task, soil, embedment)
     needed = embedment + BELOW_TIP * (4 * pile.area / pi) ** 0.5
     sand = msg("thickness of the bearing sand"), "NEN 9997-1 7.6.2.3"
     return [
@@ -151,7 +157,7 @@ def _firm_sand(task: Task, soil: Ground) -> Check:
 def _footing(task: Task, soil: Ground, standing: Layout | None) -> tuple[float, float, Layout]:
     base = (standing.base if standing else task.narrowest) + STEPS
     unity = worst_unity([*_footing_checks(task, soil, base), _firm_sand(task, soil)])
-    cost = task.concrete_m3(base)
+    cost = _cost(task, base)
     best = np.argmin(ranking(cost, unity))
     return float(unity[best]), float(cost[best]), Layout("footing", round(float(base[best]), 6))
 
